@@ -1,0 +1,42 @@
+import { createMatrix, type Matrix } from '../data/matrix.js';
+
+/** Each affinity over its row's largest, so that no power overflows. A row of zeros becomes ones. */
+export function relativeAffinities({ rows, columns, values }: Matrix): Matrix {
+  const relative = createMatrix(rows, columns);
+  for (let start = 0; start < values.length; start += columns) {
+    let largest = 0;
+    for (let cell = start; cell < start + columns; cell++) if (values[cell] > largest) largest = values[cell];
+    for (let cell = start; cell < start + columns; cell++) {
+      relative.values[cell] = largest > 0 ? values[cell] / largest : 1;
+    }
+  }
+  return relative;
+}
+
+/**
+ * Affinities raised to the exponent, over their row's sum (Liu and Graham, equations 1 and 2).
+ * With the `votes` of a stability calibration, the mean of that and the vote share.
+ */
+export function toProbabilities(affinities: Matrix, exponent: number, votes?: Matrix): Matrix {
+  const probabilities = relativeAffinities(affinities);
+  const { columns, values } = probabilities;
+  if (exponent !== 1) for (let cell = 0; cell < values.length; cell++) values[cell] **= exponent;
+  for (let start = 0; start < values.length; start += columns) {
+    let sum = 0;
+    for (let cell = start; cell < start + columns; cell++) sum += values[cell];
+    for (let cell = start; cell < start + columns; cell++) values[cell] /= sum;
+  }
+  if (votes)
+    for (let cell = 0; cell < values.length; cell++) values[cell] = (values[cell] + votes.values[cell]) / 2;
+  return probabilities;
+}
+
+/** The column of a row's largest value, passing over `except`. Ties go to the first. */
+export function bestCluster({ columns, values }: Matrix, row: number, except = -1): number {
+  let best = -1;
+  for (let cluster = 0; cluster < columns; cluster++) {
+    if (cluster === except) continue;
+    if (best < 0 || values[row * columns + cluster] > values[row * columns + best]) best = cluster;
+  }
+  return best;
+}

@@ -1,0 +1,25 @@
+import type { Matrix } from '../data/matrix.js';
+import type { Context } from '../run/context.js';
+import type { Distances } from './dissimilarity.js';
+import type { Awaitable, Method } from './method.js';
+
+/** The individuals to score, and the partition to score them against. */
+export interface ScorerInput {
+  /** Row r, column c: the mean distance from individual `rows[r]` to the other members of cluster c. */
+  readonly means: Matrix;
+  /** The individuals to score, as positions in `distances` and `labels`. */
+  readonly rows: Int32Array;
+  readonly distances: Distances;
+  /** Every individual's cluster, from 0 to k − 1. Noise and new individuals have −1. */
+  readonly labels: Int32Array;
+  readonly k: number;
+}
+
+/** A way to say how well each individual fits each cluster. */
+export interface Scorer extends Method {
+  /**
+   * A finite, non-negative affinity for each cell of `means`. Only ratios within a row matter: core raises
+   * them to the exponent and normalises. A row of zeros is shared equally.
+   */
+  affinities(input: ScorerInput, context: Context): Awaitable<Matrix>;
+}

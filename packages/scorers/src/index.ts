@@ -1,0 +1,2 @@
+export { dissimilarity } from './dissimilarity.js';
+export { silhouette } from './silhouette.js';
