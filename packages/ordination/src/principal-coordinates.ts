@@ -1,0 +1,88 @@
+import {
+  ClustercertError,
+  checkOptions,
+  counted,
+  createContext,
+  createMatrix,
+  type Distances,
+  type Matrix,
+  type RunOptions,
+  toCondensed,
+} from '@clustercert/core';
+import { DIMENSIONS } from './axes.js';
+import { leadingEigenpairs, type Operator } from './eigenpairs.js';
+import { multiplyBy, subtractMean } from './vectors.js';
+
+/** Settings of `principalCoordinates`. */
+export interface PrincipalCoordinatesOptions extends RunOptions {
+  /** How many axes to find. Default 2. */
+  readonly dimensions?: number;
+}
+
+/** Points whose Euclidean distances come close to the given dissimilarities. */
+export interface PrincipalCoordinates {
+  /** A row for each individual and a column for each axis. An axis with no positive eigenvalue is all 0. */
+  readonly coordinates: Matrix;
+  /**
+   * Each axis's eigenvalue over the sum of all eigenvalues. Non-Euclidean dissimilarities have negative
+   * ones too, so their shares can add up to more than 1.
+   */
+  readonly explained: readonly number[];
+}
+
+/** Gower's double-centred matrix −½ J D² J, from the squared distances in condensed order. */
+function innerProducts(squares: Float64Array, size: number): Operator {
+  const multiply = (given: Float64Array): Float64Array => {
+    const vector = given.slice();
+    subtractMean(vector);
+    const product = new Float64Array(size);
+    for (let i = 0, pair = 0; i < size; i++) {
+      const own = vector[i];
+      let sum = 0;
+      for (let j = i + 1; j < size; j++, pair++) {
+        sum += squares[pair] * vector[j];
+        product[j] += squares[pair] * own;
+      }
+      product[i] += sum;
+    }
+    subtractMean(product);
+    multiplyBy(product, -0.5);
+    return product;
+  };
+  return { size, trace: squares.reduce((sum, square) => sum + square, 0) / size, multiply };
+}
+
+/**
+ * Principal coordinates, or classical multidimensional scaling, as R's `cmdscale` gives them up to sign.
+ * Each axis points the way that makes its farthest individual positive. Every pair is held in memory.
+ */
+export async function principalCoordinates(
+  distances: Distances,
+  options: PrincipalCoordinatesOptions = {},
+): Promise<PrincipalCoordinates> {
+  const { size } = distances;
+  const { dimensions } = checkOptions(DIMENSIONS, { dimensions: options.dimensions }, 'principalCoordinates');
+  if (dimensions >= size) {
+    throw new ClustercertError(
+      'invalid-option',
+      `Principal coordinates need more rows than dimensions, but were asked for ${counted(dimensions, 'dimension')} of ${counted(size, 'row')}. Ask for fewer, or add rows.`,
+    );
+  }
+  const context = createContext(options);
+  const squares = await toCondensed(distances, context, 'Use a sample of the rows');
+  for (let pair = 0; pair < squares.length; pair++) squares[pair] *= squares[pair];
+  const operator = innerProducts(squares, size);
+  if (!Number.isFinite(operator.trace)) {
+    throw new ClustercertError(
+      'invalid-data',
+      `Principal coordinates need finite squared distances, but these sum to ${operator.trace}. Check the dissimilarity.`,
+    );
+  }
+  const axes = await leadingEigenpairs(operator, dimensions, context);
+  const coordinates = createMatrix(size, dimensions);
+  for (const [axis, { share, vector }] of axes.entries()) {
+    const length = Math.sqrt(share * operator.trace);
+    for (let row = 0; row < size; row++) coordinates.values[row * dimensions + axis] = vector[row] * length;
+  }
+  return { coordinates, explained: Array.from({ length: dimensions }, (_, axis) => axes[axis]?.share ?? 0) };
+}
