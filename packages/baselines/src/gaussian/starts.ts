@@ -1,0 +1,49 @@
+import {
+  type Context,
+  createMatrix,
+  createRandom,
+  indexRange,
+  type Matrix,
+  matrixRow,
+} from '@clustercert/core';
+import { agglomerate, START_STAGE } from './agglomerate.js';
+import { mergeCriterion } from './merge-cost.js';
+import { scaledSvd } from './scaled-svd.js';
+
+/** Agglomeration is quadratic in the rows, and the decomposition is cubic in the shorter side. */
+const MOST_ROWS = 2000;
+const MOST_SHORTER_SIDE = 500;
+
+/** Runs of equal size along one column. */
+function splitAtQuantiles({ rows, values }: Matrix, k: number): Int32Array {
+  const order = indexRange(0, rows).sort((i, j) => values[i] - values[j]);
+  const labels = new Int32Array(rows);
+  for (const [rank, row] of order.entries())
+    labels[row] = Math.min(k - 1, Math.floor((rank * k) / (rows - 1)));
+  return labels;
+}
+
+/**
+ * The labels from which EM sets out, with −1 for rows that took no part. Start 0 is mclust's: model-based
+ * agglomeration, or quantiles in one dimension. Each later start agglomerates a seeded half of the rows.
+ */
+export async function findStart(
+  points: Matrix,
+  k: number,
+  start: number,
+  context: Context,
+): Promise<Int32Array> {
+  const { rows, columns } = points;
+  if (columns === 1 && start === 0) return splitAtQuantiles(points, k);
+  const most = columns > MOST_SHORTER_SIDE ? MOST_SHORTER_SIDE : MOST_ROWS;
+  const size = Math.max(k + 1, Math.min(most, start === 0 ? rows : Math.ceil(rows / 2)));
+  const chosen = createRandom(context.seed, start).sample(rows, size);
+  const subset = createMatrix(size, columns);
+  for (const [at, row] of chosen.entries()) subset.values.set(matrixRow(points, row), at * columns);
+
+  const scores = await scaledSvd(subset, () => context.progress(START_STAGE, 0, 2 * size));
+  const groups = await agglomerate(mergeCriterion(scores, size <= columns), size, k, context);
+  const labels = new Int32Array(rows).fill(-1);
+  for (const [label, members] of groups.entries()) for (const at of members) labels[chosen[at]] = label;
+  return labels;
+}

@@ -1,0 +1,94 @@
+import {
+  type CheckedOptions,
+  ClustercertError,
+  type Context,
+  counted,
+  createMatrix,
+  defineMethod,
+  matrixRow,
+  type OptionDeclarations,
+  type Partition,
+  type Table,
+} from '@clustercert/core';
+import { repeatOnThreads } from '@clustercert/kernels';
+import { requireClusters, softPartition } from '../memberships.js';
+import { bic, warnUnconverged } from '../mixture.js';
+import { expect } from './em.js';
+import { toPatterns } from './patterns.js';
+import { bestOfStarts } from './starts.js';
+
+const OPTIONS = {
+  starts: { type: 'integer', min: 1, max: 10_000, default: 40, description: 'How many random starts to try' },
+  maxIterations: { type: 'integer', min: 1, default: 5000, description: 'The most EM steps for one start' },
+  tolerance: {
+    type: 'number',
+    min: 0,
+    default: 1e-12,
+    description: 'Stop at this relative change in the log-likelihood',
+  },
+} as const satisfies OptionDeclarations;
+
+async function partition(
+  table: Table,
+  k: number,
+  { starts, maxIterations, tolerance }: CheckedOptions<typeof OPTIONS>,
+  context: Context,
+): Promise<Partition> {
+  requireClusters(k, table.size);
+  const { patterns, patternOfRow } = toPatterns(table);
+  const distinct = patterns.counts.length;
+  if (k > distinct) {
+    throw new ClustercertError(
+      'invalid-k',
+      `k is ${k}, but the data has ${counted(distinct, 'distinct row')}. Lower -k, or add columns.`,
+    );
+  }
+  const model = await bestOfStarts({ patterns, maxIterations, tolerance }, k, starts, context);
+  const posterior = createMatrix(distinct, k);
+  expect(patterns, model, posterior);
+  const memberships = createMatrix(table.size, k);
+  for (const [row, pattern] of patternOfRow.entries())
+    memberships.values.set(matrixRow(posterior, pattern), row * k);
+
+  const { logLikelihood, converged, iterations } = model;
+  const items = patterns.itemStarts.length - 1;
+  const parameters = k - 1 + k * (patterns.itemStarts[items] - items);
+  const cells = patterns.itemStarts.reduce(
+    (product, end, at, all) => (at ? product * (end - all[at - 1]) : 1),
+    1,
+  );
+  if (parameters >= cells) {
+    context.warn(
+      `lca has ${counted(parameters, 'parameter')} for ${counted(cells, 'possible answer pattern')}, so many different memberships fit equally well. Lower -k, or add columns.`,
+    );
+  }
+  if (!converged) warnUnconverged('lca', iterations, context);
+  return softPartition(memberships, {
+    logLikelihood,
+    parameters,
+    bic: bic(logLikelihood, parameters, table.size),
+    converged,
+    iterations,
+    starts,
+  });
+}
+
+/**
+ * Latent class analysis: a mixture in which the items are independent within each class. A row with missing
+ * cells counts through those that it has. Its details are `logLikelihood`, `parameters`, `bic` (lower is
+ * better), `converged`, `iterations` and `starts`.
+ */
+export const lca = defineMethod({
+  kind: 'partitioner',
+  name: 'lca',
+  description: 'Latent classes of categorical columns; missing cells are allowed',
+  options: OPTIONS,
+  create: (options) => ({
+    needs: 'table',
+    accepts: 'categorical',
+    allowsMissing: true,
+    soft: true,
+    partition: (table: Table, k: number, context: Context) => partition(table, k, options, context),
+    repeat: repeatOnThreads({ module: import.meta.url, name: 'lca', options }),
+  }),
+});

@@ -1,0 +1,21 @@
+import { ClustercertError, counted, type Details, type Matrix, type Partition } from '@clustercert/core';
+
+export function requireClusters(k: number, rows: number): void {
+  if (Number.isInteger(k) && k >= 1 && k < rows) return;
+  throw new ClustercertError(
+    'invalid-k',
+    `k must be a positive whole number below the number of rows, but is ${k} for ${counted(rows, 'row')}. Change -k.`,
+  );
+}
+
+/** A partition that puts each row in its likeliest cluster. A cluster may get no row. */
+export function softPartition(memberships: Matrix, details: Details): Partition {
+  const { rows, columns, values } = memberships;
+  const labels = new Int32Array(rows);
+  for (let row = 0; row < rows; row++) {
+    for (let cluster = 1; cluster < columns; cluster++) {
+      if (values[row * columns + cluster] > values[row * columns + labels[row]]) labels[row] = cluster;
+    }
+  }
+  return { labels, memberships, details };
+}
