@@ -1,0 +1,36 @@
+import { type Context, type Distances, defineMethod } from '@clustercert/core';
+import { repeatOnThreads } from '@clustercert/kernels';
+import { checkK, splitRowsWarning } from '../cluster-count.js';
+import { LINKAGES } from './linkages.js';
+import { cut } from './merges.js';
+import { chooseAlgorithm, growTree } from './tree.js';
+
+/**
+ * Agglomerative clustering, with the linkages of R's `hclust` and the labels of its `cutree`.
+ * Details: the `algorithm` that ran, the `height` of the last merge made, and the `nextHeight`.
+ */
+export const hierarchical = defineMethod({
+  kind: 'partitioner',
+  name: 'hierarchical',
+  description: 'Agglomerative clustering, cut into k clusters',
+  options: {
+    linkage: {
+      type: 'choice',
+      choices: LINKAGES,
+      default: 'ward.D2',
+      description: "How far apart two clusters are, as in R's hclust",
+    },
+  },
+  create: (options) => ({
+    needs: 'distances' as const,
+    async partition(distances: Distances, k: number, context: Context) {
+      checkK(k, distances.size);
+      const algorithm = chooseAlgorithm(distances, options.linkage, context);
+      const merges = await growTree(distances, options.linkage, algorithm, context);
+      const [{ height }, { height: nextHeight }] = merges.slice(-k);
+      if (nextHeight === 0) context.warn(splitRowsWarning(k));
+      return { labels: cut(merges, k), details: { algorithm, height, nextHeight } };
+    },
+    repeat: repeatOnThreads({ module: import.meta.url, name: 'hierarchical', options }),
+  }),
+});

@@ -1,0 +1,39 @@
+import { indexRange } from '@clustercert/core';
+import { renumber } from '../numbering.js';
+
+/** The name under which merging reports its progress. */
+export const MERGING_STAGE = 'Merging clusters';
+
+/** Two clusters, each named by one of its rows, and the distance between them. `low` is below `high`. */
+export interface Merge {
+  readonly low: number;
+  readonly high: number;
+  readonly height: number;
+}
+
+export function mergeOf(one: number, other: number, height: number): Merge {
+  return { low: Math.min(one, other), high: Math.max(one, other), height };
+}
+
+/** Orders merges by height, and equal heights by their rows. */
+export function compareMerges(a: Merge, b: Merge): number {
+  return a.height - b.height || a.low - b.low || a.high - b.high;
+}
+
+/** The labels after all but the last k − 1 merges. Like R's `cutree` it goes by order, so equal heights do no harm. */
+export function cut(merges: readonly Merge[], k: number): Int32Array {
+  const size = merges.length + 1;
+  const parents = indexRange(0, size);
+  const rootOf = (row: number): number => {
+    let root = row;
+    while (parents[root] !== root) {
+      parents[root] = parents[parents[root]];
+      root = parents[root];
+    }
+    return root;
+  };
+  for (const { low, high } of merges.slice(0, size - k)) parents[rootOf(high)] = rootOf(low);
+  const labels = indexRange(0, size).map(rootOf);
+  renumber(labels, size);
+  return labels;
+}

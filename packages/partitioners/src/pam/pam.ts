@@ -1,0 +1,55 @@
+import { type Context, counted, type Distances, defineMethod } from '@clustercert/core';
+import { repeatOnThreads } from '@clustercert/kernels';
+import { checkK, splitRowsWarning } from '../cluster-count.js';
+import { checkMagnitude } from '../magnitude.js';
+import { pairsFit } from '../pairs.js';
+import { VARIANTS } from './variants.js';
+
+const MOST_ROWS_FOR_CLASSIC = 10_000;
+
+function defaultVariant({ size, condensed }: Distances, context: Context): keyof typeof VARIANTS {
+  if (size <= MOST_ROWS_FOR_CLASSIC) return 'classic';
+  return condensed || pairsFit(size, context) ? 'faster' : 'clara';
+}
+
+/**
+ * Partitioning around medoids (Kaufman and Rousseeuw). The `classic` variant gives the medoids and labels of R's
+ * `pam`. Details: `variant`, `cost` (the total distance to the medoids), `iterations` (swaps) and `converged`.
+ */
+export const pam = defineMethod({
+  kind: 'partitioner',
+  name: 'pam',
+  description: 'Partitioning around medoids',
+  options: {
+    variant: {
+      type: 'choice',
+      choices: ['classic', 'faster', 'clara'],
+      description: 'By default classic up to 10,000 rows, then faster if its matrix fits, else clara',
+    },
+    maxIterations: { type: 'integer', min: 0, description: 'The most swaps; by default no limit' },
+    starts: { type: 'integer', min: 1, default: 5, description: 'How many samples clara draws' },
+    sampleSize: {
+      type: 'integer',
+      min: 3,
+      description: "The rows in each of clara's samples; by default 1,000, or 4k if that is more",
+    },
+  },
+  create: (options) => ({
+    needs: 'distances' as const,
+    async partition(distances: Distances, k: number, context: Context) {
+      checkK(k, distances.size);
+      const { variant = defaultVariant(distances, context), maxIterations = Infinity } = options;
+      const fit = await VARIANTS[variant](distances, { ...options, k, maxIterations }, context);
+      const { labels, medoids, cost, iterations, converged } = fit;
+      checkMagnitude(cost, 'Sums of distances');
+      if (fit.repeats) context.warn(splitRowsWarning(k));
+      if (!converged) {
+        context.warn(
+          `pam was still improving after ${counted(iterations, 'swap')}. Raise its maxIterations.`,
+        );
+      }
+      return { labels, medoids, details: { variant, cost, iterations, converged } };
+    },
+    repeat: repeatOnThreads({ module: import.meta.url, name: 'pam', options }),
+  }),
+});
