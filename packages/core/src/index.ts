@@ -1,6 +1,8 @@
+export { assess, type ReassessOptions, reassess } from './assess.js';
 export { toProbabilities } from './certainty/probabilities.js';
 export { quantile } from './certainty/quantile.js';
 export { doubtRate } from './certainty/rates.js';
+export { type CompareOptions, compare } from './compare.js';
 export { createMatrix, indexRange, type Matrix, matrixRow } from './data/matrix.js';
 export { type Projection, type ProjectionTerm, project } from './data/projection.js';
 export { type Cell, type Rows, toTable } from './data/rows.js';
@@ -17,6 +19,8 @@ export {
   toMatrix,
 } from './data/table.js';
 export { ClustercertError, type ErrorCode } from './errors.js';
+export type { ColumnScale } from './features/scaling.js';
+export { type Catalog, type CatalogEntry, createCatalog } from './methods/catalog.js';
 export {
   defineMethod,
   type MethodBody,
@@ -41,6 +45,11 @@ export type { Partition, Partitioner, PartitionerOf, Subsample } from './methods
 export type { Plugin } from './methods/plugin.js';
 export type { Reducer } from './methods/reducer.js';
 export type { Scorer, ScorerInput } from './methods/scorer.js';
+export { formatSpec } from './methods/spec.js';
+export type { ModelJson, StoredColumn } from './model/format.js';
+export { createModel, loadModel, type Model } from './model/model.js';
+export { type PredictOptions, predict } from './model/predict.js';
+export type { AssessOptions, DataOptions, TuningOptions } from './options.js';
 export { fillBlock } from './pairs/block.js';
 export { condensedIndex, fromCondensed, toCondensed } from './pairs/condensed.js';
 export { selectDistances } from './pairs/subset.js';
@@ -62,3 +71,6 @@ export type {
 } from './result/fields.js';
 export { type Context, createContext, type Progress, type RunOptions, requireMemory } from './run/context.js';
 export { createRandom, type Random } from './run/random.js';
+export { assessShard, type ShardOptions } from './shards/assess-shard.js';
+export type { Shard } from './shards/format.js';
+export { type MergeOptions, merge } from './shards/merge.js';

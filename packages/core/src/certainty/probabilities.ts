@@ -1,7 +1,7 @@
 import { createMatrix, type Matrix } from '../data/matrix.js';
 
 /** Each affinity over its row's largest, so that no power overflows. A row of zeros becomes ones. */
-export function relativeAffinities({ rows, columns, values }: Matrix): Matrix {
+function relativeAffinities({ rows, columns, values }: Matrix): Matrix {
   const relative = createMatrix(rows, columns);
   for (let start = 0; start < values.length; start += columns) {
     let largest = 0;
@@ -39,4 +39,11 @@ export function bestCluster({ columns, values }: Matrix, row: number, except = -
     if (best < 0 || values[row * columns + cluster] > values[row * columns + best]) best = cluster;
   }
   return best;
+}
+
+/** The logarithm of each relative affinity: 0 for a row's best, −∞ for none at all. */
+export function logAffinities(affinities: Matrix): Matrix {
+  const logs = relativeAffinities(affinities);
+  for (let cell = 0; cell < logs.values.length; cell++) logs.values[cell] = Math.log(logs.values[cell]);
+  return logs;
 }

@@ -49,6 +49,17 @@ function assignRows(gains: Matrix): Int32Array {
   return assigned;
 }
 
+/** For each row of `gains`, the column that it takes in the best one-to-one matching, or −1 if none is left. */
+export function matchByGain(gains: Matrix): Int32Array {
+  const { rows, columns, values } = gains;
+  if (rows <= columns) return assignRows(gains);
+  const turned = values.map((_, cell) => values[(cell % rows) * columns + Math.floor(cell / rows)]);
+  const matches = new Int32Array(rows).fill(-1);
+  for (const [column, row] of assignRows({ rows: columns, columns: rows, values: turned }).entries())
+    matches[row] = column;
+  return matches;
+}
+
 /**
  * Matches one labelling to another, one to one, by greatest total overlap. For each of the `fromCount`
  * labels it gives a label of `to`, or −1 if none is left.
@@ -59,8 +70,5 @@ export function matchLabels(
   to: Int32Array,
   toCount: number,
 ): Int32Array {
-  if (fromCount <= toCount) return assignRows(crossTabulate(from, fromCount, to, toCount));
-  const matches = new Int32Array(fromCount).fill(-1);
-  for (const [label, match] of matchLabels(to, toCount, from, fromCount).entries()) matches[match] = label;
-  return matches;
+  return matchByGain(crossTabulate(from, fromCount, to, toCount));
 }

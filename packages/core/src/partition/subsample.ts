@@ -2,10 +2,12 @@ import { type Matrix, selectMatrixRows } from '../data/matrix.js';
 import { selectRows, type Table } from '../data/table.js';
 import { ClustercertError } from '../errors.js';
 import type { Distances } from '../methods/dissimilarity.js';
+import { guardMethod } from '../methods/guard.js';
 import type { Awaitable } from '../methods/method.js';
 import type { Partition, Partitioner, Subsample } from '../methods/partitioner.js';
 import { selectDistances } from '../pairs/subset.js';
 import { type Context, createContext } from '../run/context.js';
+import { checkLabels } from './fit.js';
 
 /** What a partitioner is handed, according to its `needs`. */
 export type PartitionerInput = Distances | Matrix | Table;
@@ -35,7 +37,8 @@ export async function partitionSubsample(
 ): Promise<Int32Array | undefined> {
   try {
     const context = createContext({ seed, threads: 1, signal, maxMemory });
-    return Int32Array.from((await partitionRows(partitioner, input, k, rows, context)).labels);
+    const partition = await partitionRows(partitioner, input, k, rows, context);
+    return checkLabels(partition?.labels, rows.length, k, guardMethod('partitioner', partitioner));
   } catch (error) {
     if (error instanceof ClustercertError && ['invalid-k', 'fit-failed'].includes(error.code))
       return undefined;

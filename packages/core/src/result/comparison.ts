@@ -42,6 +42,8 @@ export interface Comparison {
   readonly methods: readonly ComparedMethod[];
   /** The twenty rows on which the methods differ most, worst first. */
   readonly disagreements: readonly Disagreement[];
+  /** Baselines that were asked for but did not run, and why. */
+  readonly omitted: readonly { readonly name: string; readonly reason: string }[];
   readonly method: RunRecord;
   readonly warnings: readonly string[];
 }

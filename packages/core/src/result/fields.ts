@@ -65,6 +65,11 @@ export interface TruthSummary {
 export interface Summary {
   readonly exponent: number;
   readonly exponentSource: 'default' | 'given' | 'target-rate' | 'labels' | 'stability' | 'model';
+  /**
+   * With the default exponent: the one that a 10% rate would take, or null if none would.
+   * Past 2,000 rows it is estimated from that many.
+   */
+  readonly exponentForTenPercent?: number | null;
   /** Liu and Graham, equation 4. */
   readonly partitionDisagreement: number;
   /** Liu and Graham, equation 3. Null without true groups. */

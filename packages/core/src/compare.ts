@@ -1,0 +1,90 @@
+import { assess, reassess } from './assess.js';
+import { bestCluster } from './certainty/probabilities.js';
+import { type Contender, fitBaseline, suits } from './comparison/baseline.js';
+import { findDisagreements } from './comparison/disagreements.js';
+import { type Matrix, matrixRow } from './data/matrix.js';
+import type { Rows } from './data/rows.js';
+import { ClustercertError } from './errors.js';
+import { type Run, runOf } from './flow/run.js';
+import type { Distances } from './methods/dissimilarity.js';
+import type { Partitioner } from './methods/partitioner.js';
+import type { Scorer } from './methods/scorer.js';
+import type { DataOptions, TuningOptions } from './options.js';
+import type { Assessment } from './result/assessment.js';
+import type { ComparedMethod, Comparison } from './result/comparison.js';
+import { createContext, type RunOptions } from './run/context.js';
+
+export interface CompareOptions extends DataOptions, TuningOptions, RunOptions {
+  /** The measures. Each gets its own exponent, chosen as the tuning options say. */
+  readonly scorers: readonly Scorer[];
+  /** Each is fitted with the partition's k. One whose fit fails is listed under `omitted`. */
+  readonly baselines: readonly Partitioner[];
+  /** Also omit baselines that do not suit the data, rather than throwing. */
+  readonly omitUnsuited?: boolean;
+}
+
+function fromMeasure({ method, summary, scores }: Assessment): Contender {
+  const { partitionDisagreement, softMisclassification, brier, exponent, exponentSource } = summary;
+  return {
+    ...method.scorer,
+    kind: 'measure',
+    probabilities: scores.probabilities,
+    partitionDisagreement,
+    softMisclassification,
+    ...(brier !== undefined && { brier }),
+    details: { exponent, exponentSource },
+  };
+}
+
+function toEntry(method: Contender, { input, positions, labels }: Run): ComparedMethod {
+  const matrix: Matrix = method.probabilities;
+  const probabilities = new Array<number[] | null>(input.size).fill(null);
+  for (const [row, position] of positions.entries())
+    probabilities[position] = Array.from(matrixRow(matrix, row));
+  const agreeing = labels.filter((label, row) => bestCluster(matrix, row) === label).length;
+  return { ...method, probabilities, agreement: agreeing / labels.filter((label) => label >= 0).length };
+}
+
+const UNSUITED = ['invalid-data', 'missing-values', 'too-large', 'invalid-k'];
+
+/** Measures on one hard partition, beside soft baselines whose clusters are aligned to it. */
+export async function compare(data: Rows | Distances, options: CompareOptions): Promise<Comparison> {
+  const first = await assess(data, { ...options, scorer: options.scorers?.[0] });
+  const measures = [first];
+  for (const scorer of options.scorers.slice(1)) measures.push(await reassess(first, { ...options, scorer }));
+  const run = runOf(first);
+  const warnings = [...new Set(measures.flatMap((measure) => measure.warnings))];
+  const context = createContext(options, warnings);
+  const methods = measures.map(fromMeasure);
+  const omitted = [];
+  for (const baseline of options.baselines) {
+    const { name } = baseline;
+    if (options.omitUnsuited && !suits(baseline, run)) {
+      omitted.push({ name, reason: 'It is made for another kind of data.' });
+      continue;
+    }
+    try {
+      methods.push(await fitBaseline(baseline, run, context));
+    } catch (error) {
+      if (!(error instanceof ClustercertError)) throw error;
+      if (error.code === 'fit-failed') context.warn(`${name} is left out. ${error.message}`);
+      else if (!(options.omitUnsuited && UNSUITED.includes(error.code))) throw error;
+      omitted.push({ name, reason: error.message });
+    }
+  }
+  return {
+    formatVersion: 1,
+    clusters: first.clusters,
+    rows: first.rows.map(({ id, cluster, truth }) =>
+      truth === undefined ? { id, cluster } : { id, cluster, truth },
+    ),
+    methods: methods.map((method) => toEntry(method, run)),
+    disagreements: findDisagreements(
+      methods.map(({ probabilities }) => probabilities),
+      run,
+    ),
+    omitted,
+    method: first.method,
+    warnings,
+  };
+}

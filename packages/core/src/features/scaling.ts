@@ -1,0 +1,46 @@
+import type { Column, NumericColumn, Table } from '../data/table.js';
+import { quoteList } from '../phrases.js';
+import type { Context } from '../run/context.js';
+
+/** One column's mean and standard deviation. A constant column has a `spread` of 0. */
+export interface ColumnScale {
+  readonly column: string;
+  readonly center: number;
+  readonly spread: number;
+}
+
+function fitColumn({ name, values }: NumericColumn): ColumnScale {
+  // Welford's update is exact for a constant column, and keeps its digits under a large offset.
+  let [count, center, squares] = [0, 0, 0];
+  for (const value of values) {
+    if (Number.isNaN(value)) continue;
+    const step = value - center;
+    center += step / ++count;
+    squares += step * (value - center);
+  }
+  return { column: name, center, spread: count > 1 ? Math.sqrt(squares / (count - 1)) : 0 };
+}
+
+/** The mean and standard deviation of each numeric column, over the cells present, as R's `scale` finds them. */
+export function fitScaling(table: Table, context: Context): ColumnScale[] {
+  const scaling = table.columns.filter((column) => column.kind === 'numeric').map(fitColumn);
+  const constant = scaling.filter(({ spread }) => spread === 0).map(({ column }) => column);
+  if (scaling.length === 0) context.warn('--scale changed nothing, since no column is used as a number.');
+  if (constant.length > 0) {
+    context.warn(
+      `A constant column cannot be scaled, and adds nothing to the distances: ${quoteList(constant)}.`,
+    );
+  }
+  return scaling;
+}
+
+export function applyScaling(table: Table, scaling: readonly ColumnScale[]): Table {
+  const byName = new Map(scaling.map((scale) => [scale.column, scale]));
+  const columns = table.columns.map((column): Column => {
+    const scale = byName.get(column.name);
+    if (!scale || column.kind !== 'numeric') return column;
+    const divisor = scale.spread > 0 ? scale.spread : Number.POSITIVE_INFINITY;
+    return { ...column, values: column.values.map((value) => (value - scale.center) / divisor) };
+  });
+  return { ...table, columns };
+}

@@ -1,0 +1,78 @@
+import { rowId } from '../data/table.js';
+import type { ClustercertError } from '../errors.js';
+import type { Distances } from '../methods/dissimilarity.js';
+import { findFault, type Guard, isMagnitude } from '../methods/guard.js';
+import { counted, quote } from '../phrases.js';
+
+/** The same distances, checked as they are read, under the ids of the rows that they were prepared from. */
+export function guardDistances(
+  distances: Distances,
+  guard: Guard,
+  { size, ids }: Pick<Distances, 'size' | 'ids'>,
+): Distances {
+  if (typeof distances?.between !== 'function' || distances.size !== size) {
+    throw guard.fault(`did not return { size: ${size}, between } for ${counted(size, 'row')}`);
+  }
+  const badPair = (value: unknown, i: number, j: number): ClustercertError => {
+    const [first, second] = [i, j].map((row) => quote(rowId({ ids }, row)));
+    return guard.fault(
+      `gave ${value} between rows ${first} and ${second}, but a distance must be finite and not negative`,
+    );
+  };
+  const { details, coordinates, condensed } = distances;
+  const [block, sums, moments, extend] = [
+    distances.block?.bind(distances),
+    distances.sums?.bind(distances),
+    distances.moments?.bind(distances),
+    distances.extend?.bind(distances),
+  ] as const;
+  if (condensed)
+    guard.matrix(
+      { rows: 1, columns: condensed.length, values: condensed },
+      1,
+      (size * (size - 1)) / 2,
+      'distances',
+    );
+  return {
+    size,
+    ids,
+    details,
+    coordinates,
+    condensed,
+    between(i, j) {
+      try {
+        const distance = distances.between(i, j);
+        if (typeof distance !== 'number' || !isMagnitude(distance)) throw badPair(distance, i, j);
+        return distance;
+      } catch (thrown) {
+        throw guard.blame(thrown);
+      }
+    },
+    block:
+      block &&
+      ((rows, columns, out) => {
+        try {
+          block(rows, columns, out);
+        } catch (thrown) {
+          throw guard.blame(thrown);
+        }
+        const at = findFault(out, rows.length * columns.length);
+        if (at >= 0)
+          throw badPair(out[at], rows[Math.floor(at / columns.length)], columns[at % columns.length]);
+      }),
+    sums:
+      sums &&
+      (async (request, context) =>
+        guard.matrix(await guard.call(() => sums(request, context)), request.rows.length, request.k, 'sums')),
+    moments:
+      moments &&
+      (async (request, context) => {
+        const found = await guard.call(() => moments(request, context));
+        return {
+          sums: guard.matrix(found?.sums, request.rows.length, request.k, 'sums'),
+          squares: guard.matrix(found.squares, request.rows.length, request.k, 'sums of squares'),
+        };
+      }),
+    extend: extend && ((rows, context) => guard.call(() => extend(rows, context))),
+  };
+}

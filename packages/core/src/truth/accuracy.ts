@@ -1,0 +1,45 @@
+import { bestCluster } from '../certainty/probabilities.js';
+import type { Matrix } from '../data/matrix.js';
+import type { ReliabilityBin } from '../result/fields.js';
+
+const BINS = 10;
+const LEAST_PROBABILITY = 1e-15;
+
+/** How well probabilities predict the true groups, over the rows that have one. */
+export function scoreAgainstTruth(
+  probabilities: Matrix,
+  targets: Int32Array,
+): { brier: number; logLoss: number; reliability: ReliabilityBin[] } {
+  const { columns, values } = probabilities;
+  const bins = Array.from({ length: BINS }, () => ({ count: 0, probability: 0, correct: 0 }));
+  let [brier, logLoss, known] = [0, 0, 0];
+  for (let row = 0; row < targets.length; row++) {
+    const target = targets[row];
+    if (target < 0) continue;
+    const right = target < columns ? values[row * columns + target] : 0;
+    for (let cluster = 0; cluster < columns; cluster++) {
+      if (cluster !== target) brier += values[row * columns + cluster] ** 2;
+    }
+    brier += (1 - right) ** 2;
+    logLoss -= Math.log(Math.max(right, LEAST_PROBABILITY));
+    known++;
+    const likeliest = bestCluster(probabilities, row);
+    const top = values[row * columns + likeliest];
+    const bin = bins[Math.min(BINS - 1, Math.floor(top * BINS))];
+    bin.count++;
+    bin.probability += top;
+    if (likeliest === target) bin.correct++;
+  }
+  const reliability = bins.flatMap(({ count, probability, correct }, bin) =>
+    count === 0
+      ? []
+      : {
+          from: bin / BINS,
+          to: (bin + 1) / BINS,
+          count,
+          meanProbability: probability / count,
+          accuracy: correct / count,
+        },
+  );
+  return { brier: brier / known, logLoss: logLoss / known, reliability };
+}
