@@ -1,0 +1,12 @@
+export { brayCurtis } from './bray-curtis.js';
+export { chord } from './chord.js';
+export { cooccurrence, sweepDistances } from './cooccurrence.js';
+export { cosine } from './cosine.js';
+export { distanceMatrix } from './distance-matrix.js';
+export { euclidean } from './euclidean.js';
+export { gower } from './gower/gower.js';
+export { jaccard } from './jaccard.js';
+export { manhattan } from './manhattan.js';
+export { mlDistance } from './ml-distance.js';
+export { smd } from './smd.js';
+export { type VectorFunction, vectorDistance } from './vector-distance.js';

@@ -1,0 +1,52 @@
+import { type Distances, type Matrix, matrixRow } from '@clustercert/core';
+import { withKernel } from '../tiles/shortcuts.js';
+import { magnitudes, requireSquarable } from './magnitudes.js';
+import { mendUnderflow, TINY } from './underflow.js';
+
+/** With fewer columns the square root takes most of the time, and the dot-product form gains nothing. */
+const LEAST_WIDTH_FOR_PRODUCTS = 10;
+
+/** The direct sum, in column order. */
+function squaredDistance({ columns, values }: Matrix, i: number, j: number): number {
+  let sum = 0;
+  for (let a = i * columns, b = j * columns, end = a + columns; a < end; a++, b++) {
+    const difference = values[a] - values[b];
+    sum += difference * difference;
+  }
+  return sum;
+}
+
+/** The distance between rows so close that it must be magnified before it is squared. */
+function tinyDistance(points: Matrix, i: number, j: number): number {
+  const other = matrixRow(points, j);
+  const sum = matrixRow(points, i).reduce(
+    (total, value, at) => total + ((value - other[at]) * 2 ** 600) ** 2,
+    0,
+  );
+  return Math.sqrt(sum) / 2 ** 600;
+}
+
+/**
+ * Euclidean distances between the rows of a matrix, which is kept and must not change. `between` and `block`
+ * give the direct sum in column order, so ties fall as in R. `sums` and `moments` run on all cores.
+ */
+export function euclideanDistances(points: Matrix): Distances {
+  const { least, greatest } = magnitudes(points.values);
+  requireSquarable(greatest);
+  const distances = withKernel(
+    { kernel: 'euclidean', cells: points },
+    (i, j) => Math.sqrt(squaredDistance(points, i, j)),
+    points.columns < LEAST_WIDTH_FOR_PRODUCTS ? 'euclidean' : 'euclideanByProducts',
+  );
+  // Two different values are at least 2⁻⁵³ of the smaller apart.
+  const safe = least * 2 ** -53 >= TINY;
+  return {
+    ...(safe ? distances : mendUnderflow(distances, (i, j) => tinyDistance(points, i, j))),
+    coordinates: points,
+  };
+}
+
+/** Half the squared Euclidean distances. Between rows of length 1, this is 1 − cosine with nothing cancelled. */
+export function halfSquaredDistances(points: Matrix): Distances {
+  return withKernel({ kernel: 'halfSquared', cells: points }, (i, j) => squaredDistance(points, i, j) / 2);
+}

@@ -1,0 +1,90 @@
+import type { Matrix } from '@clustercert/core';
+import { type KernelName, loadMachine, type Machine, reserve } from './machine.js';
+
+/** Rows, and the kernel that measures between them. It is plain data, so that workers can be sent it. */
+export interface Measure {
+  readonly kernel: KernelName;
+  /** Floats, or for the counting kernels 64 bits to a cell. */
+  readonly cells: Matrix;
+  /** For the mismatch kernels, the binary digits in a code. */
+  readonly planes?: number;
+  /** For `gower`, four numbers a column. */
+  readonly terms?: Float64Array;
+}
+
+/** Is shown the distances from one row to the columns `from` up to `to`; column c's is at byte `line + 8c`. */
+export type LineReader = (row: number, from: number, to: number, line: number) => void;
+
+/** Rows and columns laid out in the machine's memory. */
+export interface Strips {
+  readonly machine: Machine;
+  readonly buffer: ArrayBuffer;
+  /** The address of the caller's own space, which starts as zeros. */
+  readonly spare: number;
+  /** Measures every pair or, when the rows are the columns, only those `aboveDiagonal`. */
+  scan(aboveDiagonal: boolean, read: LineReader): void;
+}
+
+// The layout is that of assembly/panel.ts. The four lines of output come first in memory.
+const STEP = 32;
+const LINE = 4160;
+const GROUPS_PER_LINE = 128;
+
+/** The columns that all rows pass over before the next are taken up: few enough to stay in the L2 cache. */
+const CHUNK_BYTES = 2 ** 18;
+
+/** The side of a square of pairs that takes some ten milliseconds, for rows of this many cells. */
+export function tileSide(width: number): number {
+  return 4 * Math.min(512, Math.ceil(Math.sqrt(2 ** 24 / width)));
+}
+
+/** Copies rows into a panel, repeating the last to fill its group. Halves are copied, as bits may spell NaN. */
+function pack({ values, columns }: Matrix, rows: Int32Array, panel: Int32Array): void {
+  const halves = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
+  for (let at = 0; at < 4 * Math.ceil(rows.length / 4); at++) {
+    let from = 2 * columns * rows[Math.min(at, rows.length - 1)];
+    let to = 8 * (columns + 1) * (at >> 2) + 2 * (at & 3);
+    for (const end = from + 2 * columns; from < end; from += 2, to += 8) {
+      panel[to] = halves[from];
+      panel[to + 1] = halves[from + 1];
+    }
+  }
+}
+
+/** Lays out some rows and columns, with `spareBytes` for the caller. The machine must be at hand. */
+export function layOut(measure: Measure, rows: Int32Array, columns: Int32Array, spareBytes: number): Strips {
+  const machine = loadMachine() as Machine;
+  const { kernel, cells, planes, terms } = measure;
+  const length = cells.columns * STEP;
+  const group = length + STEP;
+  const termsAt = 4 * LINE;
+  const rowsAt = termsAt + (terms?.byteLength ?? 0);
+  const columnsAt = rowsAt + Math.ceil(rows.length / 4) * group;
+  const end = columnsAt + Math.ceil(columns.length / 4) * group;
+  const shift = kernel === 'euclideanByProducts' ? end - rowsAt : 0;
+  const spare = end + shift;
+  const buffer = reserve(machine, spare + spareBytes);
+  new Uint8Array(buffer, spare, spareBytes).fill(0);
+  if (terms) new Float64Array(buffer, termsAt).set(terms);
+  pack(cells, rows, new Int32Array(buffer, rowsAt));
+  pack(cells, columns, new Int32Array(buffer, columnsAt));
+  // Columns are sorted by cluster, so one of their own lies nearer most of them than the grand mean does.
+  if (shift) machine.center(rowsAt, end, length, columnsAt + (columns.length >> 3) * group, shift);
+  const fill = machine[kernel];
+  const extra = shift || (planes ?? termsAt);
+  const chunk = 4 * Math.min(GROUPS_PER_LINE, Math.ceil(CHUNK_BYTES / group));
+  const scan: Strips['scan'] = (aboveDiagonal, read) => {
+    for (let start = 0; start < columns.length; start += chunk) {
+      const to = Math.min(start + chunk, columns.length);
+      const last = columnsAt + Math.ceil(to / 4) * group;
+      for (let top = 0; top < (aboveDiagonal ? to : rows.length); top += 4) {
+        const from = aboveDiagonal ? Math.max(start, top) : start;
+        fill(rowsAt + (top / 4) * group, columnsAt + (from / 4) * group, last, length, 0, extra);
+        for (let row = top; row < Math.min(top + 4, rows.length); row++) {
+          read(row, aboveDiagonal ? Math.max(from, row + 1) : from, to, (row - top) * LINE - 8 * from);
+        }
+      }
+    }
+  };
+  return { machine, buffer, spare, scan };
+}
