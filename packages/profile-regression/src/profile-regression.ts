@@ -1,0 +1,33 @@
+import { type Context, type Distances, defineMethod, type Table } from '@clustercert/core';
+import { sweepDistances } from '@clustercert/distances';
+import { extendDistances } from './extension.js';
+import { placeRows } from './placement.js';
+import { fitProfiles, OPTIONS } from './sampler.js';
+
+/**
+ * Bayesian profile regression (Molitor and others 2010): the posterior probability that two individuals are
+ * in different clusters of a Dirichlet-process mixture over categorical covariates and an optional outcome.
+ */
+export const profileRegression = defineMethod({
+  kind: 'dissimilarity',
+  name: 'profile-regression',
+  description:
+    'How often a Dirichlet-process mixture of categories, with an optional outcome, parts two rows',
+  options: OPTIONS,
+  create: (options) => ({
+    accepts: 'categorical',
+    allowsMissing: true,
+    metric: true,
+    auxiliary: options.outcome === undefined ? [] : [options.outcome],
+    async prepare(table: Table, context: Context): Promise<Distances> {
+      const fit = await fitProfiles(table, options, context);
+      const distances = sweepDistances([...fit.sweeps]);
+      return {
+        ...distances,
+        details: fit.details,
+        extend: async (rows, later) =>
+          extendDistances(distances, fit.sweeps, await placeRows(fit, rows, later)),
+      };
+    },
+  }),
+});

@@ -1,0 +1,146 @@
+import type { Scenario, StudyCell } from './study.js';
+
+/** A cell as it is asked for, before it has been run. */
+export type PlannedCell = Pick<StudyCell, 'table' | 'scenario' | 'method' | 'measure' | 'exponent' | 'paper'>;
+
+type Printed = readonly [
+  table: StudyCell['table'],
+  scenario: Scenario,
+  method: string,
+  measure: string,
+  exponent: number | null,
+  hybridMean: number | null,
+  hybridSd: number,
+  softMisclassificationPercent: number,
+  partitionDisagreementPercent: number,
+];
+
+/**
+ * Tables 1 to 4 as printed, slips included, in Dongmeng Liu and Jinko Graham, "Simple Measures of Individual
+ * Cluster-Membership Certainty for Hard Partitional Clustering" (arXiv:1704.00352).
+ */
+const PRINTED: readonly Printed[] = [
+  ['1a', 'binary-2', 'mca-euclidean', 'silhouette', 0.9, null, 0.15, 14.85, 14.85],
+  ['1a', 'binary-2', 'mca-euclidean', 'silhouette', 1.3, null, 0.2, 7.78, 7.78],
+  ['1a', 'binary-2', 'mca-euclidean', 'silhouette', 1.8, null, 0.25, 3.47, 3.47],
+  ['1a', 'binary-2', 'mca-euclidean', 'dissimilarity', 1.5, null, 0.15, 11.38, 11.38],
+  ['1a', 'binary-2', 'mca-euclidean', 'dissimilarity', 2.2, null, 0.2, 5.22, 5.22],
+  ['1a', 'binary-2', 'mca-euclidean', 'dissimilarity', 3, null, 0.25, 2.26, 2.26],
+  ['1a', 'binary-2', 'smd', 'silhouette', 2.2, null, 0.15, 12.11, 12.11],
+  ['1a', 'binary-2', 'smd', 'silhouette', 3.1, null, 0.2, 6.25, 6.25],
+  ['1a', 'binary-2', 'smd', 'silhouette', 4.3, null, 0.25, 2.65, 2.65],
+  ['1a', 'binary-2', 'smd', 'dissimilarity', 3.9, null, 0.15, 10.66, 10.66],
+  ['1a', 'binary-2', 'smd', 'dissimilarity', 5.6, null, 0.2, 5.13, 5.13],
+  ['1a', 'binary-2', 'smd', 'dissimilarity', 7.8, null, 0.25, 2.11, 2.11],
+  ['1a', 'binary-2', 'cooccurrence', 'silhouette', 0.4, null, 0.15, 14.75, 14.75],
+  ['1a', 'binary-2', 'cooccurrence', 'silhouette', 0.6, null, 0.2, 7.49, 7.49],
+  ['1a', 'binary-2', 'cooccurrence', 'silhouette', 0.9, null, 0.25, 2.85, 2.85],
+  ['1a', 'binary-2', 'cooccurrence', 'dissimilarity', 0.5, null, 0.15, 13.83, 13.83],
+  ['1a', 'binary-2', 'cooccurrence', 'dissimilarity', 0.8, null, 0.2, 6.16, 6.16],
+  ['1a', 'binary-2', 'cooccurrence', 'dissimilarity', 1.2, null, 0.25, 2.33, 2.33],
+  ['1b', 'binary-3', 'mca-euclidean', 'silhouette', 1, null, 0.15, 23.77, 23.75],
+  ['1b', 'binary-3', 'mca-euclidean', 'silhouette', 1.3, null, 0.2, 15.65, 15.65],
+  ['1b', 'binary-3', 'mca-euclidean', 'silhouette', 1.8, null, 0.25, 7.64, 7.64],
+  ['1b', 'binary-3', 'mca-euclidean', 'dissimilarity', 1.4, null, 0.15, 23.78, 23.77],
+  ['1b', 'binary-3', 'mca-euclidean', 'dissimilarity', 2, null, 0.2, 13.22, 13.19],
+  ['1b', 'binary-3', 'mca-euclidean', 'dissimilarity', 2.9, null, 0.25, 6.1, 6.07],
+  ['1b', 'binary-3', 'smd', 'silhouette', 4.4, null, 0.15, 16.87, 16.98],
+  ['1b', 'binary-3', 'smd', 'silhouette', 6.2, null, 0.2, 8.63, 8.79],
+  ['1b', 'binary-3', 'smd', 'silhouette', 8.4, null, 0.25, 4.08, 4.29],
+  ['1b', 'binary-3', 'smd', 'dissimilarity', 7.2, null, 0.15, 18.04, 18.14],
+  ['1b', 'binary-3', 'smd', 'dissimilarity', 10.4, null, 0.2, 9.15, 9.29],
+  ['1b', 'binary-3', 'smd', 'dissimilarity', 14.2, null, 0.25, 4.42, 4.61],
+  ['1b', 'binary-3', 'cooccurrence', 'silhouette', 0.4, null, 0.15, 22.63, 22.59],
+  ['1b', 'binary-3', 'cooccurrence', 'silhouette', 0.6, null, 0.2, 14.14, 14.09],
+  ['1b', 'binary-3', 'cooccurrence', 'silhouette', 0.9, null, 0.25, 5.76, 5.68],
+  ['1b', 'binary-3', 'cooccurrence', 'dissimilarity', 0.6, null, 0.15, 21.81, 21.77],
+  ['1b', 'binary-3', 'cooccurrence', 'dissimilarity', 0.8, null, 0.2, 11.7, 11.65],
+  ['1b', 'binary-3', 'cooccurrence', 'dissimilarity', 1.2, null, 0.25, 4.73, 4.66],
+  ['2a', 'continuous-2', 'hierarchical', 'silhouette', 0.7, null, 0.05, 28.83, 28.83],
+  ['2a', 'continuous-2', 'hierarchical', 'silhouette', 1.4, null, 0.1, 14.18, 14.86],
+  ['2a', 'continuous-2', 'hierarchical', 'silhouette', 2.2, null, 0.15, 5.66, 5.66],
+  ['2a', 'continuous-2', 'hierarchical', 'dissimilarity', 1.3, null, 0.05, 25.1, 25.14],
+  ['2a', 'continuous-2', 'hierarchical', 'dissimilarity', 2.5, null, 0.1, 10.25, 10.25],
+  ['2a', 'continuous-2', 'hierarchical', 'dissimilarity', 4, null, 0.15, 3.53, 3.53],
+  ['2a', 'continuous-2', 'kmeans', 'silhouette', 0.7, null, 0.05, 28.82, 28.82],
+  ['2a', 'continuous-2', 'kmeans', 'silhouette', 1.4, null, 0.1, 14.18, 15.08],
+  ['2a', 'continuous-2', 'kmeans', 'silhouette', 2.2, null, 0.15, 5.66, 5.66],
+  ['2a', 'continuous-2', 'kmeans', 'dissimilarity', 1.3, null, 0.05, 25.09, 25.12],
+  ['2a', 'continuous-2', 'kmeans', 'dissimilarity', 2.5, null, 0.1, 10.24, 10.28],
+  ['2a', 'continuous-2', 'kmeans', 'dissimilarity', 4, null, 0.15, 3.53, 3.55],
+  ['2b', 'continuous-3', 'hierarchical', 'silhouette', 1.3, null, 0.05, 32.94, 32.94],
+  ['2b', 'continuous-3', 'hierarchical', 'silhouette', 2.7, null, 0.1, 10.06, 10.06],
+  ['2b', 'continuous-3', 'hierarchical', 'silhouette', 4, null, 0.15, 2.85, 2.85],
+  ['2b', 'continuous-3', 'hierarchical', 'dissimilarity', 2.1, null, 0.05, 32.86, 32.86],
+  ['2b', 'continuous-3', 'hierarchical', 'dissimilarity', 4.3, null, 0.1, 9.86, 9.86],
+  ['2b', 'continuous-3', 'hierarchical', 'dissimilarity', 6.6, null, 0.15, 2.44, 2.44],
+  ['2b', 'continuous-3', 'kmeans', 'silhouette', 1.4, null, 0.05, 33.78, 33.67],
+  ['2b', 'continuous-3', 'kmeans', 'silhouette', 2.7, null, 0.1, 12.96, 12.71],
+  ['2b', 'continuous-3', 'kmeans', 'silhouette', 4.2, null, 0.15, 4.98, 4.6],
+  ['2b', 'continuous-3', 'kmeans', 'dissimilarity', 2.1, null, 0.05, 34.13, 34.03],
+  ['2b', 'continuous-3', 'kmeans', 'dissimilarity', 4.3, null, 0.1, 12.87, 12.66],
+  ['2b', 'continuous-3', 'kmeans', 'dissimilarity', 6.6, null, 0.15, 5.26, 4.94],
+  ['3', 'binary-2', 'mca-euclidean', 'silhouette', 1, 0.5, 0.16, 12.66, 12.66],
+  ['3', 'binary-3', 'mca-euclidean', 'silhouette', 1, 0.34, 0.15, 23.77, 23.75],
+  ['3', 'binary-2', 'smd', 'silhouette', 1, 0.5, 0.07, 28.24, 28.24],
+  ['3', 'binary-3', 'smd', 'silhouette', 1, 0.34, 0.03, 31.83, 31.99],
+  ['3', 'binary-2', 'cooccurrence', 'silhouette', 1, 0.5, 0.27, 2.12, 2.12],
+  ['3', 'binary-3', 'cooccurrence', 'silhouette', 1, 0.34, 0.27, 4.37, 4.28],
+  ['3', 'binary-2', 'mca-euclidean', 'dissimilarity', 1, 0.5, 0.11, 19.81, 19.81],
+  ['3', 'binary-3', 'mca-euclidean', 'dissimilarity', 1, 0.34, 0.11, 34.21, 34.19],
+  ['3', 'binary-2', 'smd', 'dissimilarity', 1, 0.5, 0.04, 35.87, 35.87],
+  ['3', 'binary-3', 'smd', 'dissimilarity', 1, 0.33, 0.02, 58.93, 58.94],
+  ['3', 'binary-2', 'cooccurrence', 'dissimilarity', 1, 0.5, 0.23, 3.72, 3.72],
+  ['3', 'binary-3', 'cooccurrence', 'dissimilarity', 1, 0.34, 0.23, 7.31, 7.24],
+  ['3', 'binary-2', 'mca-euclidean', 'fanny', 2, 0.5, 0.14, 11.6, 11.6],
+  ['3', 'binary-3', 'mca-euclidean', 'fanny', 2, 0.34, 0.14, 22.06, 22.04],
+  ['3', 'binary-2', 'smd', 'fanny', 2, 0.5, 0.05, 32.21, 32.21],
+  ['3', 'binary-3', 'smd', 'fanny', 2, 0.33, 0, 66.67, 66.67],
+  ['3', 'binary-2', 'cooccurrence', 'fanny', 2, 0.5, 0.24, 1.13, 1.13],
+  ['3', 'binary-3', 'cooccurrence', 'fanny', 2, 0.34, 0.24, 2.47, 2.67],
+  ['3', 'binary-2', 'features', 'lca', null, 0.52, 0.5, 0, 0],
+  ['3', 'binary-3', 'features', 'lca', null, 0.32, 0.46, 0.23, 0.02],
+  ['3', 'binary-2', 'mca-euclidean', 'gaussian', null, 0.52, 0.47, 0, 0],
+  ['3', 'binary-3', 'mca-euclidean', 'gaussian', null, 0.33, 0.43, 0.28, 0.13],
+  ['4', 'continuous-2', 'hierarchical', 'silhouette', 1, 0.5, 0.07, 21.6, 21.6],
+  ['4', 'continuous-3', 'hierarchical', 'silhouette', 1, 0.33, 0.03, 40.43, 40.43],
+  ['4', 'continuous-2', 'hierarchical', 'dissimilarity', 1, 0.5, 0.04, 30.11, 30.14],
+  ['4', 'continuous-3', 'hierarchical', 'dissimilarity', 1, 0.33, 0.04, 40.4, 40.4],
+  ['4', 'continuous-2', 'kmeans', 'silhouette', 1, 0.5, 0.07, 21.59, 21.59],
+  ['4', 'continuous-3', 'kmeans', 'silhouette', 1, 0.33, 0.03, 42.47, 42.37],
+  ['4', 'continuous-2', 'kmeans', 'dissimilarity', 1, 0.5, 0.04, 30.1, 30.1],
+  ['4', 'continuous-3', 'kmeans', 'dissimilarity', 1, 0.33, 0.04, 41.93, 41.85],
+  ['4', 'continuous-2', 'euclidean', 'fanny', 2, 0.5, 0.06, 45.18, 45.18],
+  ['4', 'continuous-3', 'euclidean', 'fanny', 2, 0.33, 0.01, 65.04, 65.04],
+  ['4', 'continuous-2', 'features', 'gaussian', null, 0.48, 0.5, 0, 0],
+  ['4', 'continuous-3', 'features', 'gaussian', null, 0.32, 0.46, 0, 0],
+];
+
+/** The panels of the paper's Figure 2. */
+export const FIGURE_2 = [
+  { scenario: 'binary-2', method: 'mca-euclidean', measure: 'silhouette', exponent: 5 },
+  { scenario: 'binary-2', method: 'mca-euclidean', measure: 'silhouette', exponent: 0.8 },
+  { scenario: 'binary-2', method: 'mca-euclidean', measure: 'dissimilarity', exponent: 9 },
+  { scenario: 'binary-2', method: 'mca-euclidean', measure: 'dissimilarity', exponent: 1.5 },
+] as const;
+
+const fraction = (percent: number): number => Math.round(percent * 100) / 10_000;
+
+/** Every entry of the paper's tables, in order. */
+export function paperCells(): PlannedCell[] {
+  return PRINTED.map(
+    ([table, scenario, method, measure, exponent, hybridMean, hybridSd, soft, partition]) => ({
+      table,
+      scenario,
+      method,
+      measure,
+      exponent,
+      paper: {
+        hybridMean,
+        hybridSd,
+        softMisclassification: fraction(soft),
+        partitionDisagreement: fraction(partition),
+      },
+    }),
+  );
+}
