@@ -1,0 +1,130 @@
+import { dot, frame, type Markish, pointer, text, tip } from '@observablehq/plot';
+import type { AssessmentView } from '../view/assessment.js';
+import type { ShownRow } from '../view/rows.js';
+import { clusterLabel, decimal, shorten, whole } from '../wording.js';
+import { bottomAxis, leftAxis } from './axes.js';
+import type { Figure } from './figure.js';
+import { clusterKeys, type LegendEntry, withLegend } from './legend.js';
+import { colorOf, INK, NEUTRAL, PAPER, shapeOf } from './palette.js';
+
+/** With more clusters than this, a legend alone is hard to follow, so names go on the map too. */
+const MOST_UNNAMED_CLUSTERS = 5;
+
+const FLAGS = [
+  { field: 'ambiguous', label: 'Ambiguous', mark: 'ring', symbol: 'circle', scale: 2 },
+  { field: 'misclassified', label: 'Misclassified', mark: 'times', symbol: 'times', scale: 1.05 },
+  { field: 'outlier', label: 'Outlier', mark: 'box', symbol: 'square', scale: 2.3 },
+] as const;
+
+function describe(row: ShownRow): string {
+  return [
+    `Row ${shorten(row.id, 40)}`,
+    row.cluster === null ? 'Noise' : `${clusterLabel(row.cluster)}, certainty ${decimal(row.certainty)}`,
+    row.runnerUp !== null && `Runner-up: ${shorten(row.runnerUp)}`,
+    row.truth != null && `True group: ${shorten(row.truth)}`,
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+function median(values: number[]): number {
+  return values.sort((first, second) => first - second)[values.length >> 1];
+}
+
+function clusterNames(
+  clusters: readonly string[],
+  points: ShownRow[],
+  y: (row: ShownRow) => number,
+): Markish {
+  const centres = clusters.flatMap((name, label) => {
+    const members = points.filter((row) => row.label === label);
+    if (members.length === 0) return [];
+    return {
+      name: shorten(name, 12),
+      x: median(members.map((row) => row.x ?? 0)),
+      y: median(members.map(y)),
+    };
+  });
+  return text(centres, {
+    x: 'x',
+    y: 'y',
+    text: 'name',
+    fontWeight: 700,
+    fill: INK,
+    stroke: PAPER,
+    strokeWidth: 3.5,
+  });
+}
+
+function legend({ clusters, summary }: AssessmentView, points: ShownRow[]): LegendEntry[] {
+  const labels = clusters.map((name) => {
+    const group = summary.truth?.groups[summary.truth.matches.indexOf(name)];
+    const telling = group !== undefined && group !== name && clusters.length <= MOST_UNNAMED_CLUSTERS;
+    return telling ? `${clusterLabel(name)} ≈ ${shorten(group, 16)}` : clusterLabel(name);
+  });
+  const noise: LegendEntry = { label: 'Noise', color: NEUTRAL, mark: 'circle' };
+  const flags = FLAGS.filter(({ field }) => points.some((row) => row[field]));
+  return [
+    ...clusterKeys(labels),
+    ...(points.some((row) => row.label < 0) ? [noise] : []),
+    ...flags.map(({ label, mark }, at) => ({ label, mark, color: INK, startsGroup: at === 0 })),
+  ];
+}
+
+/** The rows on two axes, by cluster, with the doubtful ones marked. */
+export function mapFigure(view: AssessmentView, rows: readonly ShownRow[]): Figure {
+  const { map, clusters, summary } = view;
+  const y = (row: ShownRow): number =>
+    map.yLabel === null ? (row.certainty ?? Math.max(...(row.probabilities ?? []))) : (row.y ?? 0);
+  // The least certain are drawn last, on top.
+  const points = rows
+    .filter((row) => row.x !== null)
+    .sort((first, second) => (second.certainty ?? 2) - (first.certainty ?? 2));
+  const scored = summary.counts.rows - summary.counts.skipped;
+  const thinned = ` It shows ${whole(points.length)} of ${whole(scored)} rows: the ${whole(map.doubtful)} least certain and an even spread of all, so doubt looks commoner here than it is.`;
+  return {
+    name: 'map',
+    title: 'Where the doubt lies',
+    caption: `${map.description} Paler points are less certain.${points.length < scored ? thinned : ''}`,
+    options(width) {
+      const r = Math.max(1.7, Math.min(4.2, (0.105 * width) / Math.sqrt(points.length) + 0.7));
+      const crowded = r < 2.6;
+      return withLegend(legend(view, points), {
+        width,
+        height: Math.round(Math.max(320, Math.min(470, width * 0.75))),
+        inset: 14,
+        color: { type: 'identity' },
+        opacity: { type: 'identity' },
+        marks: [
+          bottomAxis(map.xLabel),
+          leftAxis(map.yLabel ?? 'Certainty'),
+          frame({ strokeOpacity: 0.15 }),
+          dot(points, {
+            x: 'x',
+            y,
+            r,
+            fill: (row) => colorOf(row.label),
+            symbol: (row: ShownRow) => shapeOf(row.label),
+            fillOpacity: (row) => Number((0.3 + 0.65 * (row.certainty ?? 0.5)).toFixed(2)),
+          }),
+          FLAGS.map(({ field, symbol, scale }) =>
+            dot(
+              points.filter((row) => row[field]),
+              {
+                x: 'x',
+                y,
+                symbol,
+                r: r * scale,
+                stroke: INK,
+                strokeWidth: crowded ? 0.6 : 1.2,
+                strokeOpacity: crowded ? 0.6 : 0.9,
+              },
+            ),
+          ),
+          clusters.length > MOST_UNNAMED_CLUSTERS ? clusterNames(clusters, points, y) : null,
+          tip(points, pointer({ x: 'x', y, title: describe, fill: PAPER })),
+        ],
+      });
+    },
+  };
+}

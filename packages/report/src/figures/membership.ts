@@ -1,0 +1,57 @@
+import { ruleY } from '@observablehq/plot';
+import type { AssessmentView } from '../view/assessment.js';
+import type { ShownRow } from '../view/rows.js';
+import type { Stop } from '../view/stops.js';
+import { evenlySpaced, stratify } from '../view/thinning.js';
+import { clusterLabel, decimal, whole } from '../wording.js';
+import { leftAxis } from './axes.js';
+import type { Figure } from './figure.js';
+import { clusterKeys, withLegend } from './legend.js';
+import { INK } from './palette.js';
+import { barAllowance, blockNames, layOutBlocks, stackedBars } from './stacks.js';
+
+/** Each row's probabilities as a stacked bar, sorted by certainty within its cluster. */
+export function membershipFigure(view: AssessmentView, rows: readonly ShownRow[], stop: Stop): Figure {
+  const { clusters, summary } = view;
+  const sizes = summary.clusters.map(({ size }) => size);
+  const total = sizes.reduce((sum, size) => sum + size, 0);
+  const blocks = layOutBlocks(sizes);
+  const sorted = rows
+    .filter((row) => row.typical && row.label >= 0)
+    .sort((first, second) => (second.certainty ?? 0) - (first.certainty ?? 0));
+  const members = stratify(sorted, clusters.length, (row) => row.label).map((cluster, at) => {
+    const count = Math.max(2, Math.ceil((barAllowance(clusters.length) * sizes[at]) / total));
+    return evenlySpaced(cluster, count).map((row) => row.probabilities ?? []);
+  });
+  const bars = members.flat().length;
+  const each =
+    bars < total
+      ? `${whole(bars)} bars stand for ${whole(total)} rows, at even steps`
+      : 'One bar for each row,';
+  return {
+    name: 'membership',
+    title: 'How each row is shared among the clusters',
+    caption: `${each} from the most certain to the least within each cluster. The foot of a bar is the row’s certainty, and the rest shows where its doubt points.`,
+    options: (width) =>
+      withLegend(
+        [
+          ...clusterKeys(clusters.map(clusterLabel), 'square'),
+          { label: `Threshold ${decimal(stop.threshold)}`, color: INK, mark: 'dashes' },
+        ],
+        {
+          width,
+          height: 260,
+          marginRight: 2,
+          marginBottom: 26,
+          x: { domain: [0, 1], axis: null },
+          y: { domain: [0, 1] },
+          marks: [
+            leftAxis('Probability'),
+            stackedBars(members, blocks),
+            ruleY([stop.threshold], { strokeDasharray: '4 3', strokeWidth: 1.3 }),
+            blockNames(clusters, blocks, width - 48),
+          ],
+        },
+      ),
+  };
+}

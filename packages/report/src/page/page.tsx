@@ -1,0 +1,42 @@
+import type { VNode } from 'preact';
+import type { AssessmentView } from '../view/assessment.js';
+import type { ComparisonView } from '../view/comparison.js';
+import { AssessmentPage } from './assessment.js';
+import { ComparisonPage } from './comparison.js';
+import { StudyPage, type StudyView } from './study.js';
+
+export interface PageProps<View> {
+  readonly view: View;
+  readonly title: string;
+  readonly command?: string;
+  readonly notes?: readonly string[];
+}
+
+/** What a report's file holds as JSON. The same data gives its static markup and its live page. */
+export type PageData =
+  | ({ readonly kind: 'assessment' } & PageProps<AssessmentView>)
+  | ({ readonly kind: 'comparison' } & PageProps<ComparisonView>)
+  | ({ readonly kind: 'study' } & PageProps<StudyView>);
+
+export function Page({ data }: { data: PageData }): VNode {
+  return (
+    <>
+      <main>
+        {data.kind === 'assessment' && <AssessmentPage {...data} />}
+        {data.kind === 'comparison' && <ComparisonPage {...data} />}
+        {data.kind === 'study' && <StudyPage {...data} />}
+      </main>
+      <footer>
+        <p>
+          Certainty says how firmly a row sits in its cluster, given the distance and the number of clusters.
+          It is not the chance that the clusters are right. The measures are those of Liu and Graham
+          (arXiv:1704.00352).
+        </p>
+        <p class="static-only">
+          Scripts are not running here, so this is a still copy. To explore it, open the file in a browser
+          that allows scripts; it needs no network.
+        </p>
+      </footer>
+    </>
+  );
+}

@@ -1,0 +1,154 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { whole } from '../wording.js';
+import { download } from './download.js';
+import { Table } from './parts.js';
+
+export interface RowColumn<Row> {
+  readonly name: string;
+  /** Numbers are set to the right, and are not searched. */
+  readonly numeric?: boolean;
+  /** What the column is sorted and searched by. Nulls go last. */
+  value(row: Row): string | number | null | undefined;
+  cell(row: Row): ComponentChildren;
+}
+
+interface Order {
+  readonly name: string;
+  readonly descending: boolean;
+}
+
+interface RowTableProps<Row> {
+  readonly rows: readonly Row[];
+  readonly columns: readonly RowColumn<Row>[];
+  readonly initialOrder: Order;
+  readonly searchHint: string;
+  readonly note: ComponentChildren;
+  /** What was left out, if anything. */
+  readonly thinning?: string;
+  readonly fileName: string;
+  csv(): Iterable<string>;
+}
+
+const PAGE_SIZE = 15;
+const collator = new Intl.Collator('en', { numeric: true });
+
+function sortRows<Row>(rows: readonly Row[], column: RowColumn<Row>, descending: boolean): Row[] {
+  const keyed = rows.map((row) => ({ row, key: column.value(row) ?? null }));
+  keyed.sort(({ key: first }, { key: second }) => {
+    if (first === null || second === null) return Number(first === null) - Number(second === null);
+    const order =
+      typeof first === 'number' ? first - Number(second) : collator.compare(first, String(second));
+    return descending ? -order : order;
+  });
+  return keyed.map(({ row }) => row);
+}
+
+/** Rows with the query in a column of words. Those whose first column is exactly the query come first. */
+function searchRows<Row>(
+  rows: readonly Row[],
+  columns: readonly RowColumn<Row>[],
+  query: string,
+): readonly Row[] {
+  const wanted = query.trim().toLowerCase();
+  if (wanted === '') return rows;
+  const textOf = (column: RowColumn<Row>, row: Row): string => String(column.value(row) ?? '').toLowerCase();
+  const words = columns.filter(({ numeric }) => !numeric);
+  const found = rows.filter((row) => words.some((column) => textOf(column, row).includes(wanted)));
+  const isExact = (row: Row): boolean => textOf(columns[0], row) === wanted;
+  return [...found.filter(isExact), ...found.filter((row) => !isExact(row))];
+}
+
+/** The rows, a page at a time, with search, sorting and a CSV download. */
+export function RowTable<Row extends { position: number }>(props: RowTableProps<Row>): VNode {
+  const { rows, columns } = props;
+  const [order, setOrder] = useState(props.initialOrder);
+  const [query, setQuery] = useState('');
+  const [wantedPage, setPage] = useState(0);
+  const sorted = useMemo(
+    () => sortRows(rows, columns.find(({ name }) => name === order.name) ?? columns[0], order.descending),
+    [rows, columns, order],
+  );
+  const found = useMemo(() => searchRows(sorted, columns, query), [sorted, columns, query]);
+  const lastPage = Math.max(0, Math.ceil(found.length / PAGE_SIZE) - 1);
+  const page = Math.min(wantedPage, lastPage);
+  const shown = found.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE);
+
+  const heading = ({ name, numeric }: RowColumn<Row>): VNode => {
+    const direction = order.descending ? 'descending' : 'ascending';
+    const sort = (): void => {
+      setOrder({ name, descending: order.name === name && !order.descending });
+      setPage(0);
+    };
+    return (
+      <th
+        key={name}
+        scope="col"
+        class={numeric ? 'number' : undefined}
+        aria-sort={order.name === name ? direction : undefined}
+      >
+        <button type="button" onClick={sort}>
+          {name}
+        </button>
+      </th>
+    );
+  };
+  const turn = (label: string, to: number): VNode => (
+    <button type="button" class="control" aria-disabled={to === page} onClick={() => setPage(to)}>
+      {label}
+    </button>
+  );
+  return (
+    <section class="card full rows">
+      <div class="card-head">
+        <h2>Row by row</h2>
+        <input
+          type="search"
+          class="control"
+          aria-label="Search the rows"
+          placeholder={props.searchHint}
+          value={query}
+          onInput={(event) => {
+            setQuery(event.currentTarget.value);
+            setPage(0);
+          }}
+        />
+        <button
+          type="button"
+          class="control"
+          onClick={() => download(props.fileName, 'text/csv', props.csv())}
+        >
+          Download CSV
+        </button>
+      </div>
+      {props.thinning && <p class="thinning">{props.thinning}</p>}
+      <Table label="Rows">
+        <thead>
+          <tr>{columns.map(heading)}</tr>
+        </thead>
+        <tbody>
+          {shown.map((row) => (
+            <tr key={row.position}>
+              <th scope="row">{columns[0].cell(row)}</th>
+              {columns.slice(1).map(({ name, numeric, cell }) => (
+                <td key={name} class={numeric ? 'number' : undefined}>
+                  {cell(row)}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </Table>
+      <div class="pager">
+        <p role="status">
+          {found.length === 0
+            ? 'No row matches.'
+            : `${whole(page * PAGE_SIZE + 1)} to ${whole(page * PAGE_SIZE + shown.length)} of ${whole(found.length)}`}
+        </p>
+        {turn('Previous', Math.max(0, page - 1))}
+        {turn('Next', Math.min(lastPage, page + 1))}
+      </div>
+      <p class="note">{props.note}</p>
+    </section>
+  );
+}

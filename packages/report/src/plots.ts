@@ -1,0 +1,68 @@
+import { type Assessment, ClustercertError, type Comparison, checkOptions } from '@clustercert/core';
+import { certaintyFigure } from './figures/certainty.js';
+import { disagreementFigure, methodsFigure } from './figures/comparison.js';
+import type { Figure } from './figures/figure.js';
+import { mapFigure } from './figures/map.js';
+import { membershipFigure } from './figures/membership.js';
+import { ratesFigure } from './figures/rates.js';
+import { reliabilityFigure } from './figures/reliability.js';
+import { type SvgOptions, standaloneSvg } from './figures/standalone.js';
+import { createStaticDocument } from './static-document.js';
+import { assessmentView } from './view/assessment.js';
+import { fromColumns } from './view/columns.js';
+import { comparisonView } from './view/comparison.js';
+import { rowsAt } from './view/rows.js';
+import { sliderStops, stopAt } from './view/stops.js';
+
+/** The rows on the two axes that suit the data, by cluster, with ambiguous and misclassified rows marked. */
+export async function mapPlot(result: Assessment): Promise<Figure> {
+  const view = await assessmentView(result, [stopAt(result)]);
+  return mapFigure(view, rowsAt(fromColumns(view.rows), view.clusters, view.stops[0]));
+}
+
+/** Each row's probabilities as a stacked bar, sorted by certainty within its cluster. */
+export async function membershipPlot(result: Assessment): Promise<Figure> {
+  const stop = stopAt(result);
+  const view = await assessmentView(result, [stop]);
+  return membershipFigure(view, rowsAt(fromColumns(view.rows), view.clusters, stop), stop);
+}
+
+/** The histogram of certainty, with the threshold below which a row is ambiguous. */
+export function certaintyPlot(result: Assessment): Figure {
+  return certaintyFigure(stopAt(result));
+}
+
+/** The partition-disagreement and soft-misclassification rates against the exponent. */
+export function ratesPlot(result: Assessment): Figure {
+  return ratesFigure(sliderStops(result), stopAt(result));
+}
+
+/** How often the likeliest cluster is the true one, against its probability. The result must have true groups. */
+export function reliabilityPlot({ summary }: Assessment): Figure {
+  if (summary.reliability) return reliabilityFigure(summary.reliability);
+  throw new ClustercertError(
+    'invalid-data',
+    'A reliability plot needs true groups, but this result has none. Give `truth` when assessing.',
+  );
+}
+
+/** A strip of stacked bars for each method of a comparison, with the rows in one order throughout. */
+export function methodsPlot(comparison: Comparison): Figure {
+  return methodsFigure(comparisonView(comparison));
+}
+
+/** Each method's certainty for the rows on which the methods of a comparison differ most. */
+export function disagreementPlot(comparison: Comparison): Figure {
+  return disagreementFigure(comparisonView(comparison));
+}
+
+const SVG_OPTIONS = {
+  width: { type: 'integer', min: 240 },
+  theme: { type: 'choice', choices: ['light', 'dark', 'auto'] },
+} as const;
+
+/** The text of an SVG file that stands alone, with title, legend and caption. Several figures are stacked. */
+export async function toSvg(figures: Figure | readonly Figure[], options: SvgOptions = {}): Promise<string> {
+  checkOptions(SVG_OPTIONS, { ...options }, 'toSvg');
+  return standaloneSvg([figures].flat(), await createStaticDocument(), options);
+}

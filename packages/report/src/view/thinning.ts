@@ -1,0 +1,38 @@
+import { inertJson } from './inert-json.js';
+
+const MOST_ROWS = 20_000;
+const BYTES_FOR_ROWS = 6e6;
+const BYTES_PER_NUMBER = 21;
+const BYTES_PER_ROW_BESIDE_NUMBERS = 70;
+const FEWEST_PER_STRATUM = 30;
+
+/** At most `count` items at even steps, with the first and the last among them. */
+export function evenlySpaced<Item>(items: readonly Item[], count: number): readonly Item[] {
+  if (items.length <= count) return items;
+  const step = (items.length - 1) / Math.max(1, count - 1);
+  return Array.from({ length: count }, (_, at) => items[Math.round(at * step)]);
+}
+
+/** About `count` items, spread over the strata in proportion to size. Small strata get more than their share. */
+export function spreadOver<Item>(strata: readonly (readonly Item[])[], count: number): Item[] {
+  const total = strata.reduce((sum, stratum) => sum + stratum.length, 0);
+  if (total <= count) return strata.flat();
+  const fewest = Math.min(FEWEST_PER_STRATUM, Math.ceil(count / strata.length / 4));
+  return strata.flatMap((stratum) =>
+    evenlySpaced(stratum, Math.max(fewest, Math.floor((count * stratum.length) / total))),
+  );
+}
+
+/** Items by key, from 0 to `count` − 1, in their given order. */
+export function stratify<Item>(items: Iterable<Item>, count: number, key: (item: Item) => number): Item[][] {
+  const strata = Array.from({ length: count }, (): Item[] => []);
+  for (const item of items) strata[key(item)].push(item);
+  return strata;
+}
+
+/** How many rows a report has room for, given the numbers that each holds and the text of a sample of them. */
+export function rowAllowance(numbersPerRow: number, sampleText: readonly unknown[]): number {
+  const textBytes = new TextEncoder().encode(inertJson(sampleText)).length / sampleText.length;
+  const bytes = BYTES_PER_ROW_BESIDE_NUMBERS + BYTES_PER_NUMBER * numbersPerRow + textBytes;
+  return Math.max(1, Math.min(MOST_ROWS, Math.floor(BYTES_FOR_ROWS / bytes)));
+}
