@@ -14,7 +14,7 @@ import { createContext, type RunOptions } from './run/context.js';
  * distances. Give `labels` for a partition made elsewhere, or a `partitioner` and `k` to make one.
  */
 export async function assess(data: Rows | Distances, options: AssessOptions): Promise<Assessment> {
-  const warnings: string[] = [];
+  const warnings = [...(options.warnings ?? [])];
   const context = createContext(options, warnings);
   const prepared = await prepare(data, options, context);
   const means = await measureMeans(prepared, indexRange(0, prepared.labels.length), context);

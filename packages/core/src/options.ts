@@ -48,6 +48,8 @@ export interface DataOptions {
   readonly sample?: number;
   /** Notes on where the data came from, copied to `method.source`. */
   readonly source?: Details;
+  /** Warnings from reading the data, to stand first among the result's. */
+  readonly warnings?: readonly string[];
 }
 
 export interface AssessOptions extends DataOptions, TuningOptions, RunOptions {

@@ -22,6 +22,8 @@ export interface PredictOptions extends Omit<RunOptions, 'seed'> {
   readonly missing?: 'skip';
   /** Count a category that the model has not seen as unlike all others, rather than refusing it. */
   readonly allowUnseen?: boolean;
+  /** Warnings from reading the rows, to stand first among the result's. */
+  readonly warnings?: readonly string[];
 }
 
 /** Groups keep the clusters that the model gave them: matching them afresh would flatter the prediction. */
@@ -46,7 +48,7 @@ function matchNewTruth(
 export async function predict(model: Model, rows: Rows, options: PredictOptions = {}): Promise<Assessment> {
   const json = model.toJSON();
   const { clusters, exponent, method } = json;
-  const warnings: string[] = [];
+  const warnings = [...(options.warnings ?? [])];
   const context = createContext({ ...options, seed: method.seed }, warnings);
   const given = toTable(rows);
   if (given.size === 0)

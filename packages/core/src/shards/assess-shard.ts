@@ -30,7 +30,7 @@ export async function assessShard(data: Rows | Distances, options: ShardOptions)
       '--shard scores part of a given partition. Cluster once, then pass the result with --labels or --labels-file.',
     );
   }
-  const warnings: string[] = [];
+  const warnings = [...(options.warnings ?? [])];
   const context = createContext(options, warnings);
   const prepared = await prepare(data, options, context);
   const { input, positions, clusters, labels, groups, distances, record } = prepared;

@@ -1,0 +1,36 @@
+import type { Assessment } from '@clustercert/core';
+import { csvChunks, jsonChunks } from '@clustercert/io';
+import { deliver } from '../files/outputs.js';
+import type { Flags } from '../flags/flags.js';
+import { commandLine } from '../job/command-line.js';
+import type { Session } from '../terminal/session.js';
+import { assessmentText } from '../text/assessment.js';
+
+/** What to call an input in a heading. */
+export function titleOf(path: string): string {
+  return path === '-' ? 'standard input' : (path.split(/[\\/]/).at(-1) as string);
+}
+
+/** Writes and prints the result of `score`, `predict` or `merge`. */
+export function deliverAssessment(
+  result: Assessment,
+  { title, notes }: { title: string; notes: readonly string[] },
+  flags: Flags,
+  session: Session,
+): Promise<void> {
+  const html = async (): Promise<string[]> => {
+    const { assessmentReport } = await import('@clustercert/report');
+    return [await assessmentReport(result, { title, notes, command: commandLine(session.argv) })];
+  };
+  return deliver(
+    {
+      text: () => [assessmentText(result, title, notes)],
+      csv: () => csvChunks(result),
+      json: () => jsonChunks(result),
+      html,
+    },
+    result.warnings,
+    flags,
+    session,
+  );
+}

@@ -1,0 +1,86 @@
+import { accessSync, constants, type Stats, statSync } from 'node:fs';
+import { dirname, extname, resolve } from 'node:path';
+import { ClustercertError, quote } from '@clustercert/core';
+import { writeFileWhole } from '@clustercert/io/node';
+import type { Flags } from '../flags/flags.js';
+import type { Session } from '../terminal/session.js';
+
+type Format = 'text' | 'csv' | 'json' | 'html';
+
+/** A result in each form that it can take. Only those that are asked for are made. */
+export type Renderings = Record<Format, () => Iterable<string> | Promise<Iterable<string>>>;
+
+function refuse(message: string): never {
+  throw new ClustercertError('invalid-option', message);
+}
+
+export function formatOf(path: string): Format {
+  const format = extname(path).slice(1).toLowerCase();
+  if (format === 'csv' || format === 'json' || format === 'html') return format;
+  return refuse(
+    `-o takes its format from the file's name, and ${quote(path)} has none that is known. End it in .csv, .json or .html.`,
+  );
+}
+
+function statIfThere(path: string): Stats | undefined {
+  try {
+    return statSync(path === '-' ? '/dev/stdin' : path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The same for every name of one file, links included. */
+function identity(path: string): string {
+  const stats = statIfThere(path);
+  return stats?.isFile() ? `${stats.dev}:${stats.ino}` : resolve(path);
+}
+
+function checkWritable(path: string): void {
+  const stats = statIfThere(path);
+  try {
+    accessSync(stats ? path : dirname(path), constants.W_OK);
+  } catch (cause) {
+    throw new ClustercertError(
+      'file-access',
+      `Cannot write ${quote(path)}: its folder does not exist, or is not writable. Check the path.`,
+      { cause },
+    );
+  }
+  if (stats?.isDirectory())
+    throw new ClustercertError('file-access', `Cannot write ${quote(path)}: it is a folder. Name a file.`);
+}
+
+/** Refuses, before any work is done, outputs that could not be written or would replace an input. */
+export function checkOutputs(flags: Flags & { saveModel?: string }, files: readonly string[]): void {
+  const inputs = [...files, flags.labelsFile, flags.truthFile].filter((path) => path !== undefined);
+  if (inputs.filter((path) => path === '-').length > 1)
+    refuse('Standard input can be read only once. Give a file for the others.');
+  const read = new Set([...inputs, ...(flags.plugin ?? [])].map(identity));
+  const written = new Set<string>();
+  for (const path of flags.output ?? []) formatOf(path);
+  for (const path of [...(flags.output ?? []), flags.saveModel].filter((path) => path !== undefined)) {
+    const file = identity(path);
+    if (read.has(file))
+      refuse(`The output ${quote(path)} is also an input, and would replace it. Choose another name.`);
+    if (written.has(file)) refuse(`${quote(path)} is named for two outputs. Give each its own name.`);
+    written.add(file);
+    checkWritable(path);
+  }
+}
+
+export function writeOutput(path: string, chunks: Iterable<string>, session: Session): Promise<void> {
+  return session.protect((signal) => writeFileWhole(path, chunks, { signal }));
+}
+
+/** Warns, writes the files, and only then prints: a reader that leaves early must not cost the files. */
+export async function deliver(
+  renderings: Renderings,
+  warnings: readonly string[],
+  flags: Flags,
+  session: Session,
+): Promise<void> {
+  for (const warning of warnings) session.say(`warning: ${warning}`);
+  for (const path of flags.output ?? []) await writeOutput(path, await renderings[formatOf(path)](), session);
+  await session.print(await renderings[flags.format ?? 'text']());
+}

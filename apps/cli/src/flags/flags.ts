@@ -1,0 +1,45 @@
+import type { RunOptions, TuningOptions } from '@clustercert/core';
+import type { ReadOptions } from '@clustercert/io';
+import type { JobSettings } from '../job/job.js';
+
+/** The values of the shared flags, as the parser hands them over. */
+export interface Flags extends Omit<JobSettings, 'read'>, ReadOptions {
+  readonly labelsColumn?: string;
+  readonly truthFile?: string;
+  readonly truthColumn?: string;
+  readonly format?: 'text' | 'csv' | 'json';
+  readonly output?: readonly string[];
+  readonly plugin?: readonly string[];
+}
+
+export function readOptions(flags: Flags): ReadOptions {
+  const { input, id, columns, exclude, categorical, numeric, labels, truth } = flags;
+  const { layout, encoding, delimiter, decimal, header, skipRows, skipFooter, sheet, na } = flags;
+  const roles = { input, id, columns, exclude, categorical, numeric, labels, truth };
+  return { ...roles, layout, encoding, delimiter, decimal, header, skipRows, skipFooter, sheet, na };
+}
+
+export function tuningOptions(flags: Flags): TuningOptions {
+  const {
+    exponent,
+    targetRate,
+    calibrate,
+    subsamples,
+    subsampleFraction,
+    ambiguousQuantile,
+    ambiguousBelow,
+  } = flags;
+  return {
+    exponent,
+    targetRate,
+    calibrate,
+    subsamples,
+    subsampleFraction,
+    ambiguousQuantile,
+    ambiguousBelow,
+  };
+}
+
+export function runOptions({ seed, threads, maxMemory }: Flags, { onProgress }: RunOptions): RunOptions {
+  return { seed, threads, maxMemory, onProgress };
+}

@@ -1,0 +1,54 @@
+import { type Comparison, counted, formatSpec } from '@clustercert/core';
+import { clip, columns, facts, fixed, paragraphs, percent } from './layout.js';
+import { describeDetails, methodFacts } from './method.js';
+
+const ROWS_LISTED = 8;
+
+/** Each method's name, with its options where the name alone would not tell it from another. */
+export function methodTitles({ methods }: Comparison): string[] {
+  return methods.map((method) =>
+    methods.filter(({ name }) => name === method.name).length > 1 ? formatSpec(method) : method.name,
+  );
+}
+
+export function comparisonText(comparison: Comparison, title: string, notes: readonly string[]): string {
+  const { methods, rows, clusters, omitted } = comparison;
+  const titles = methodTitles(comparison);
+  const truth = methods[0].softMisclassification !== null;
+  const rates = methods.map((method, at) => [
+    titles[at],
+    percent(method.partitionDisagreement),
+    ...(truth ? [percent(method.softMisclassification), fixed(method.brier)] : []),
+    percent(method.agreement),
+  ]);
+  const disagreements = comparison.disagreements
+    .slice(0, ROWS_LISTED)
+    .map(({ id, cluster, certainties }) => [
+      id,
+      cluster,
+      ...certainties.map((certainty) => fixed(certainty)),
+    ]);
+  return paragraphs([
+    [
+      `${clip(title, 60)}: ${counted(rows.length, 'row')}, ${counted(clusters.length, 'cluster')}, ${counted(methods.length, 'method')}`,
+      ...facts(methodFacts(comparison.method, notes)),
+    ],
+    columns([
+      [
+        'method',
+        'partition disagreement',
+        ...(truth ? ['soft misclassification', 'Brier'] : []),
+        'same cluster',
+      ],
+      ...rates,
+    ]),
+    facts([
+      ...methods.map(({ details }, at) => [titles[at], describeDetails(details)] as const),
+      ...omitted.map(({ name, reason }) => [name, `Left out. ${reason}`] as const),
+    ]),
+    [
+      "Where the methods differ most, each one's probability of the assigned cluster:",
+      ...columns([['id', 'cluster', ...titles], ...disagreements], [0, 1]),
+    ],
+  ]);
+}
