@@ -1,0 +1,51 @@
+import { ClustercertError } from '@clustercert/core';
+import type { Source } from '../options.js';
+import type { Reading } from '../reading.js';
+
+const CHUNK_BYTES = 2 ** 18;
+
+/** Not every browser can iterate over a stream. */
+export async function* streamChunks(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
+  const reader = stream.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+  } finally {
+    reader.cancel().catch(() => undefined);
+  }
+}
+
+/** A source in chunks small enough for progress to be reported, and a cancellation noticed, between them. */
+export async function* sourceChunks(source: Source, reading: Reading): AsyncGenerator<Uint8Array> {
+  const opened = typeof source === 'function' ? await source() : source;
+  const whole = ArrayBuffer.isView(opened);
+  if (!whole && !('getReader' in Object(opened) || Symbol.asyncIterator in Object(opened))) throw notBytes();
+  const total = whole ? opened.length : reading.options.size;
+  let done = 0;
+  for await (const chunk of whole ? [opened] : 'getReader' in opened ? streamChunks(opened) : opened) {
+    if (!ArrayBuffer.isView(chunk)) throw notBytes();
+    for (let start = 0; start < chunk.length; start += CHUNK_BYTES) {
+      const piece = chunk.subarray(start, start + CHUNK_BYTES);
+      done += piece.length;
+      await reading.context.progress('Reading', done, Math.max(done, total ?? done));
+      yield piece;
+    }
+  }
+}
+
+function notBytes(): ClustercertError {
+  return new ClustercertError(
+    'invalid-option',
+    'A source must be a Uint8Array or a stream of them. Pass text through TextEncoder, and a File as file.stream().',
+  );
+}
+
+export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array {
+  if (chunks.length === 1) return chunks[0];
+  const joined = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    joined.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return joined;
+}

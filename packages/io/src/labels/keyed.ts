@@ -1,0 +1,131 @@
+import { counted, quote, quoteList, rowId } from '@clustercert/core';
+import { looksNumeric } from '../numbers/parse.js';
+import type { LabelOptions } from '../options.js';
+import type { Reading } from '../reading.js';
+import type { Grid } from '../rows/grid.js';
+import type { HeldRow } from '../rows/row.js';
+import { sampleBody, visitBody } from '../table/body.js';
+import { TextCells, textBudget } from '../table/cells.js';
+import { columnNames, type Frame, findFrame } from '../table/frame.js';
+import { guessHeader, hasWordOverNumbers } from '../table/header.js';
+import { findColumn, namesId, namesRowNames, requireDistinct, suggestsId } from '../table/names.js';
+import { namesLabels, wrongCount } from './list.js';
+
+type Positions = ReadonlyMap<string, number>;
+
+/** The column that holds the data's ids, or that is meant to. Undefined if the rows go by position. */
+function findIds(
+  body: readonly HeldRow[],
+  frame: Frame,
+  labels: number | undefined,
+  known: Positions,
+  numbered: boolean,
+): number | undefined {
+  const free = Array.from({ length: frame.width }, (_, at) => at).filter((at) => at !== labels);
+  const name = (at: number): string | undefined => frame.header?.[at];
+  const cells = (at: number): string[] => body.map((row) => row.text(at));
+  const matches = (at: number): number => new Set(cells(at).filter((cell) => known.has(cell))).size;
+  const named = free.find((at) => namesId(name(at) ?? ''));
+  if (named !== undefined) return named;
+  const isIndex = (at: number): boolean => namesRowNames(name(at) ?? '-');
+  // Among ids that only count the rows, any column of whole numbers would match.
+  const credible = free.filter((at) => !numbered || at === 0 || suggestsId(name(at) ?? ''));
+  const matching = credible.find((at) => matches(at) === body.length);
+  if (matching !== undefined) return matching;
+  const counts = (at: number, from: number): boolean =>
+    cells(at).every((cell, row) => cell === String(from + row));
+  const meant = credible.filter((at) => {
+    if (isIndex(at)) return !counts(at, 0) && !counts(at, 1);
+    const texts = new Set(cells(at).filter((cell) => !looksNumeric(cell))).size;
+    return (
+      suggestsId(name(at) ?? '') ||
+      matches(at) * 2 > body.length ||
+      (at === 0 && (frame.width === 2 || texts === body.length))
+    );
+  });
+  return meant.find((at) => !namesLabels(name(at) ?? ''));
+}
+
+function findLabels(
+  names: readonly string[],
+  frame: Frame,
+  ids: number | undefined,
+  reading: Reading,
+): number {
+  const rest = [...names.keys()].filter(
+    (at) => at !== ids && !(frame.header && namesRowNames(frame.header[at]) && at === 0),
+  );
+  const likely =
+    rest.length > 1 ? rest.filter((at) => namesLabels(frame.header?.[at] ?? '') && names[at] !== 'x') : rest;
+  if (likely.length !== 1) {
+    throw reading.error(
+      'ambiguous-input',
+      `it is not clear which of the columns ${quoteList(names, 8)} holds the labels. Name it with --labels, or --truth for true groups.`,
+    );
+  }
+  if (rest.length > 1) reading.decide(`labels from column ${quote(names[likely[0]])}`);
+  return likely[0];
+}
+
+function join(
+  ids: readonly string[],
+  labels: readonly string[],
+  known: Positions,
+  options: LabelOptions,
+  reading: Reading,
+): string[] {
+  requireDistinct(ids, 'Keep one row for each.', reading);
+  const joined = new Array<string | undefined>(options.size).fill(undefined);
+  const strangers: string[] = [];
+  for (const [at, id] of ids.entries()) {
+    const position = known.get(id);
+    if (position === undefined) strangers.push(id);
+    else joined[position] = labels[at];
+  }
+  const absent = options.partial
+    ? []
+    : [...joined.keys()].filter((at) => joined[at] === undefined).map((at) => rowId(options, at));
+  if (strangers.length + absent.length === 0) return joined.map((label) => label ?? '');
+  const faults = [
+    ...(absent.length > 0 ? [`the file lacks ${counted(absent.length, 'id')} (${quoteList(absent)})`] : []),
+    ...(strangers.length > 0
+      ? [`the data lacks ${counted(strangers.length, 'id')} (${quoteList(strangers)})`]
+      : []),
+  ];
+  const repair = options.ids
+    ? 'Ids are compared as text, so 007 is not 7.'
+    : 'The data has no column of ids, so its ids count from 1. Name one with --id.';
+  throw reading.error('invalid-data', `ids must match the data's, but ${faults.join(', and ')}. ${repair}`);
+}
+
+/** Labels from a table: joined by id, or by position when it has none. */
+export async function readKeyed(grid: Grid, options: LabelOptions, reading: Reading): Promise<string[]> {
+  const known = new Map<string, number>();
+  for (let at = 0; at < options.size; at++) known.set(rowId(options, at), at);
+  const isHeader = (top: HeldRow, below: readonly HeldRow[]): boolean => {
+    if (top.cells.some((cell) => cell === options.column || cell === options.id)) return true;
+    if (known.has(top.text(0))) return false;
+    const unmatched =
+      below.some((row) => known.has(row.text(0))) && !below.some((row) => row.text(1) === top.text(1));
+    return unmatched || hasWordOverNumbers(top, below, reading) || guessHeader(top, below, reading);
+  };
+  const frame = findFrame(grid, isHeader, reading);
+  const names = columnNames(frame);
+  const given = options.column === undefined ? undefined : findColumn(names, options.column, '', reading);
+  const { id } = options;
+  const guessIds = (): number | undefined =>
+    findIds(sampleBody(grid, frame), frame, given, known, !options.ids);
+  const idColumn =
+    id === undefined ? guessIds() : id === false ? undefined : findColumn(names, id, '--id', reading);
+  const labelColumn = given ?? findLabels(names, frame, idColumn, reading);
+  const spend = textBudget(reading);
+  const [ids, labels] = [new TextCells(spend), new TextCells(spend)];
+  const count = await visitBody(grid, frame, { rowBytes: 8 }, reading, (row) => {
+    if (idColumn !== undefined) ids.add(row.text(idColumn), row.line);
+    labels.add(row.text(labelColumn), row.line);
+  });
+  reading.decide(idColumn === undefined ? 'labels joined by position' : 'labels joined by id');
+  if (idColumn !== undefined) return join(ids.texts(), labels.texts(), known, options, reading);
+  if (count !== options.size) throw wrongCount(count, options.size, reading);
+  return labels.texts();
+}

@@ -1,0 +1,56 @@
+import { counted, quote } from '@clustercert/core';
+import { looksNumeric } from '../numbers/parse.js';
+import type { Reading } from '../reading.js';
+import type { Grid } from '../rows/grid.js';
+import { detach, extent } from '../rows/row.js';
+import { raggedRow } from '../table/frame.js';
+
+export function namesLabels(name: string): boolean {
+  return /^(?:x|V1|(?:\w+[ _.])?(?:cluster(?:ing)?|label|group|class|partition|truth|assignment)(?:e?s)?(?:[ _.]?(?:id|label|name))?)$/i.test(
+    name,
+  );
+}
+
+export function wrongCount(count: number, size: number, reading: Reading): Error {
+  return reading.error(
+    'invalid-data',
+    `labels without ids go by position, but there are ${count} for ${counted(size, 'row')} of data. Give one for each, or add a column of ids; a header can be named with --header.`,
+  );
+}
+
+/** One label a line, perhaps below a header; or all on one line. */
+export async function readList(
+  grid: Grid,
+  size: number,
+  column: string | undefined,
+  reading: Reading,
+): Promise<string[]> {
+  const [top] = grid.sample;
+  if (grid.sample.length === 1 && extent(top) === size) return top.cells.slice(0, size);
+  const cells: string[] = [];
+  const lines: number[] = [];
+  await grid.visit(0, undefined, (row) => {
+    if (extent(row) > 1) throw raggedRow(row, 1, reading);
+    // Past one too many, only the count matters.
+    cells.push(cells.length > size ? '' : detach(row.text(0)));
+    lines.push(row.line);
+  });
+  const lone = !cells.includes(cells[0], 1);
+  const overNumbers = cells.slice(1).every((cell) => reading.missing.has(cell) || looksNumeric(cell));
+  const word = !looksNumeric(cells[0]) && !reading.missing.has(cells[0]);
+  const evident = cells[0] === column || (lone && word && (overNumbers || namesLabels(cells[0])));
+  // pandas heads a Series with 0.
+  const byCount = lone && cells.length === size + 1 && (word || cells[0] === '0');
+  const header = reading.options.header ?? grid.header ?? (evident || byCount);
+  if (header && reading.options.header === undefined)
+    reading.decide(`labels below the header ${quote(cells[0])}`);
+  const [labels, places] = header ? [cells.slice(1), lines.slice(1)] : [cells, lines];
+  if (labels.length === size) return labels;
+  // Blank lines stand for missing labels only if the last label then falls on the last row.
+  const origin = header ? lines[0] + 1 : (reading.options.skipRows ?? 0) + 1;
+  if (places[places.length - 1] - origin !== size - 1) throw wrongCount(labels.length, size, reading);
+  reading.decide('blank lines are missing labels');
+  const spread = new Array<string>(size).fill('');
+  for (const [at, line] of places.entries()) spread[line - origin] = labels[at];
+  return spread;
+}

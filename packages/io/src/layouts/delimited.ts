@@ -1,0 +1,120 @@
+import { counted } from '@clustercert/core';
+import { peek } from '../bytes/peek.js';
+import { LIMITS } from '../limits.js';
+import type { Reading } from '../reading.js';
+import type { RowSource } from '../rows/grid.js';
+import { type Batch, HeldRow } from '../rows/row.js';
+import { givenDelimiter, guessDelimiter } from './delimiter.js';
+import { loadQuotedParser, type QuotedParser } from './quoted.js';
+import { LineScanner } from './scanner.js';
+
+const HEAD = { characters: 2 ** 16, lines: 8, mostCharacters: 2 ** 22 };
+
+function countLines(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
+}
+
+async function* dropLines(chunks: AsyncIterable<string>, count: number): AsyncGenerator<string> {
+  let left = count;
+  for await (const chunk of chunks) {
+    let start = 0;
+    for (; left > 0 && chunk.includes('\n', start); left--) start = chunk.indexOf('\n', start) + 1;
+    if (left === 0) yield chunk.slice(start);
+  }
+}
+
+async function* cellsAsLines(chunks: AsyncIterable<string>, delimiter: string): AsyncGenerator<string> {
+  for await (const chunk of chunks) yield chunk.replaceAll(delimiter, '\n');
+}
+
+/** Splits text into rows. `linesBefore` is how many lines of the file precede it. */
+export async function* delimitedBatches(
+  chunks: AsyncIterable<string>,
+  delimiter: string,
+  linesBefore: number,
+  reading: Reading,
+): AsyncGenerator<Batch> {
+  const scanner = new LineScanner(delimiter);
+  let parseQuoted: QuotedParser | undefined;
+  let [text, start, end, line, last] = ['', 0, 0, linesBefore + 1, false];
+
+  const quotedRow = (): HeldRow | undefined => {
+    const record = (parseQuoted as QuotedParser)(text.slice(0, end), start, delimiter);
+    if (record === 'unclosed' && !last) return undefined;
+    if (typeof record === 'string') {
+      const fault = record === 'unclosed' ? 'a quote opens and never closes' : 'text follows a closing quote';
+      throw reading.error('invalid-data', `${fault}. Inside a quoted cell, write a quote twice.`, line);
+    }
+    const row = new HeldRow(
+      line,
+      record.cells.map((cell) => cell.trim()),
+    );
+    line += countLines(text.slice(start, record.end));
+    start = record.end;
+    return row;
+  };
+  const batch: Batch = (decimal) => {
+    if (start >= end) return undefined;
+    const next = scanner.scan(text, start, decimal);
+    if (next >= 0) {
+      scanner.line = line++;
+      start = next;
+    }
+    const row = next < 0 ? quotedRow() : scanner;
+    if (!row || row.width <= LIMITS.columns) return row;
+    const limit = counted(LIMITS.columns, 'column');
+    throw reading.error('too-large', `the row is over the limit of ${limit}. Keep fewer.`, row.line);
+  };
+
+  let waiting: string[] = [];
+  let length = 0;
+  const take = async (): Promise<Batch> => {
+    // Joining, unlike adding, gives a flat string, which is quicker to scan.
+    text = [text.slice(start), ...waiting].join('');
+    [start, end, waiting, length] = [0, text.lastIndexOf('\n') + 1, [], 0];
+    if (text.includes('"')) parseQuoted ??= await loadQuotedParser();
+    return batch;
+  };
+  for await (const chunk of chunks) {
+    waiting.push(chunk);
+    length += chunk.length;
+    // An unfinished record is tried again only when its text has doubled, which keeps the work linear.
+    if (length < text.length - start) continue;
+    yield await take();
+    if (text.length - start > LIMITS.line) {
+      const limit = counted(LIMITS.line, 'character');
+      throw reading.error(
+        'too-large',
+        `the row is over the limit of ${limit}. Look for an unclosed quote.`,
+        line,
+      );
+    }
+  }
+  waiting.push('\n');
+  last = true;
+  yield await take();
+}
+
+/** CSV, TSV and their kin. */
+export async function delimitedRows(text: AsyncIterable<string>, reading: Reading): Promise<RowSource> {
+  const { skipRows = 0, delimiter: given } = reading.options;
+  let [characters, lines] = [0, 0];
+  const { head, all } = await peek(dropLines(text, skipRows), (chunk) => {
+    characters += chunk.length;
+    lines += countLines(chunk);
+    return characters >= (lines >= HEAD.lines ? HEAD.characters : HEAD.mostCharacters);
+  });
+  const start = head.join('');
+  // Excel's way of naming the delimiter.
+  const declared = /^"?sep=([\t;,|])"?\n/i.exec(start)?.[1];
+  const delimiter =
+    given === undefined ? (declared ?? guessDelimiter(start, reading)) : givenDelimiter(given);
+  if (given === undefined && delimiter === ';') reading.decide('cells parted by semicolons');
+  // A condensed matrix on one line is far longer than any row may be.
+  const oneLine =
+    reading.wantsPairs && lines <= 1 && characters >= 2 ** 19 && start.trimEnd().indexOf('\n') < 0;
+  const chunks = declared ? dropLines(all, 1) : oneLine ? cellsAsLines(all, delimiter) : all;
+  return { delimiter, batches: delimitedBatches(chunks, delimiter, skipRows + (declared ? 1 : 0), reading) };
+}

@@ -1,0 +1,44 @@
+import { counted, requireMemory } from '@clustercert/core';
+import { Notation } from '../numbers/notation.js';
+import type { Reading } from '../reading.js';
+import type { Grid } from '../rows/grid.js';
+import { extent } from '../rows/row.js';
+import { isWord } from '../table/header.js';
+import { numberAt } from './cell.js';
+import type { ReadMatrix } from './rows.js';
+import { pairCount, Triangle } from './triangle.js';
+
+const BLOCK = 2 ** 16;
+
+/** Every pair in the order of R's `dist` and SciPy's `pdist`, on any number of lines. */
+export async function readCondensed(grid: Grid, first: number, reading: Reading): Promise<ReadMatrix> {
+  const header = reading.options.header ?? isWord(grid.sample[first].text(0), reading);
+  const start = first + Number(header);
+  const notation = new Notation(grid.sample.slice(start), () => true, grid.delimiter, reading);
+  const blocks: Float64Array[] = [];
+  let count = 0;
+  await grid.visit(start, notation.decimal, (row) => {
+    for (let column = 0, width = Math.max(extent(row), Math.min(1, row.width)); column < width; column++) {
+      if (count % BLOCK === 0) {
+        requireMemory(
+          count * 8,
+          reading.context,
+          reading.locate('the distances so far'),
+          'Give the table that they came from',
+        );
+        blocks.push(new Float64Array(BLOCK));
+      }
+      blocks[blocks.length - 1][count++ % BLOCK] = numberAt(row, column, notation);
+    }
+  });
+  const size = Math.floor((1 + Math.sqrt(1 + 8 * count)) / 2);
+  if (pairCount(size) !== count) {
+    throw reading.error(
+      'invalid-data',
+      `a condensed matrix has a value for each pair, such as ${pairCount(size)} for ${counted(size, 'individual')} or ${pairCount(size + 1)} for ${size + 1}, but this has ${count}. Check --input and --layout.`,
+    );
+  }
+  const values = new Float64Array(count);
+  for (const [at, block] of blocks.entries()) values.set(block.subarray(0, count - at * BLOCK), at * BLOCK);
+  return { triangle: new Triangle(size, reading, values) };
+}

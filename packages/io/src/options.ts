@@ -1,0 +1,122 @@
+import type { Distances, RunOptions, Table } from '@clustercert/core';
+
+type Bytes = Uint8Array | AsyncIterable<Uint8Array> | ReadableStream<Uint8Array>;
+
+/** A file's bytes, or a function that opens them. They are read once, from start to end. */
+export type Source = Bytes | (() => Bytes | Promise<Bytes>);
+
+/** What a file can hold. */
+export const INPUTS = ['table', 'distances', 'similarities', 'allocations'] as const;
+
+/** How a file can be laid out. The last four are for distances and similarities. */
+export const LAYOUTS = [
+  'delimited',
+  'xlsx',
+  'json',
+  'npy',
+  'square',
+  'condensed',
+  'phylip',
+  'pairs',
+] as const;
+
+export type InputKind = (typeof INPUTS)[number];
+
+export type Layout = (typeof LAYOUTS)[number];
+
+/** Overrides for what is otherwise guessed. Each is named as its command-line flag is. */
+export interface FormatOptions extends RunOptions {
+  /** The file's name, for messages. */
+  readonly name?: string;
+  readonly layout?: Layout;
+  /** A label of the WHATWG Encoding Standard, such as `utf-16le` or `windows-1250`. */
+  readonly encoding?: string;
+  /** One character, or `tab`, `space`, `comma` or `semicolon`. A space stands for any run of blanks. */
+  readonly delimiter?: string;
+  /** The decimal mark, `.` or `,`. The other then separates thousands. */
+  readonly decimal?: string;
+  /** Whether the first row names the columns. */
+  readonly header?: boolean;
+  /** How many lines stand above the table, blank ones included. */
+  readonly skipRows?: number;
+  /** How many rows at the end, blank ones aside, are not data. 0 keeps a row that looks like totals. */
+  readonly skipFooter?: number;
+  /** A workbook's sheet, by name or by position from 1. Default: the first. */
+  readonly sheet?: string | number;
+  /** What marks a missing cell, in place of the usual markers. A blank cell is always missing. */
+  readonly na?: readonly string[];
+  /** The column of ids, or false for none. */
+  readonly id?: string | false;
+}
+
+/** What a file holds, and the roles of its columns. Columns of a file with no header are V1, V2 and so on. */
+export interface ReadOptions extends FormatOptions {
+  /** Default: a table, though one that looks like a matrix of distances is then refused. */
+  readonly input?: InputKind;
+  /** The file's size in bytes, for progress. */
+  readonly size?: number;
+  /** The features, in this order. Default: every column that has no other role. */
+  readonly columns?: readonly string[];
+  readonly exclude?: readonly string[];
+  /** Columns whose text is kept as categories, whatever it looks like. */
+  readonly categorical?: readonly string[];
+  /** Columns that must be numbers. */
+  readonly numeric?: readonly string[];
+  /** The column that holds a partition made elsewhere. */
+  readonly labels?: string;
+  /** The column that holds the true groups. */
+  readonly truth?: string;
+  /** Columns that a method names, such as an outcome. They stay in the table whatever their other roles. */
+  readonly auxiliary?: readonly string[];
+}
+
+/** What a reader settled for itself. */
+export interface Notes {
+  /** Short phrases for a summary, such as `ids from column "name"`. */
+  readonly decisions: string[];
+  readonly warnings: string[];
+}
+
+/** A file, ready for `assess`. */
+export interface Dataset extends Notes {
+  readonly input: InputKind;
+  /** Allocations give a row for each individual, with the columns sweep1, sweep2 and so on. */
+  readonly data: Table | Distances;
+  /** Null where the cell is missing. */
+  readonly labels?: (string | null)[];
+  readonly truth?: (string | null)[];
+}
+
+/** Which individuals a file of labels must cover. */
+export interface LabelOptions extends FormatOptions {
+  /** How many individuals the data has. */
+  readonly size: number;
+  /** The data's ids. Without them, ids count from "1". */
+  readonly ids?: readonly string[];
+  /** The column that holds the labels. */
+  readonly column?: string;
+  /** Whether a file with ids may leave individuals out, as one of true groups may. They get null. */
+  readonly partial?: boolean;
+}
+
+/** Labels in the data's order, with null for a missing one. */
+export interface Labels extends Notes {
+  readonly labels: (string | null)[];
+}
+
+/** One column of a table, as it would be read. */
+export interface ColumnDescription {
+  readonly name: string;
+  /** `mixed` is numbers among text, or numbers with units; `text` is free text or names. */
+  readonly kind: 'numeric' | 'categorical' | 'date' | 'text' | 'mixed' | 'empty';
+  readonly role: 'feature' | 'id' | 'labels' | 'truth' | 'excluded';
+  /** Why it cannot be a feature as it stands. Its role is then `excluded`. */
+  readonly problem?: string;
+}
+
+/** A table's columns, for choosing their roles. */
+export interface TableDescription extends Notes {
+  /** The number of rows. */
+  readonly size: number;
+  readonly columns: ColumnDescription[];
+}

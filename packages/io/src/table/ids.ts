@@ -1,0 +1,75 @@
+import { counted, quote } from '@clustercert/core';
+import { looksNumeric } from '../numbers/parse.js';
+import type { Reading } from '../reading.js';
+import { TextCells } from './cells.js';
+import type { Gathered } from './gather.js';
+import { textForm } from './kinds.js';
+import { namesId, namesRowNames, requireDistinct, suggestsId } from './names.js';
+import { isUnclaimed, isWanted } from './roles.js';
+
+/** With fewer rows than this, a column of categories may well have no repeats. */
+const FEW_ROWS = 4;
+
+const isWhole = (level: string): boolean => /^\d+$/.test(level);
+
+/** The columns that hold R's row names or pandas' index. They are never features unless they are named. */
+export function rowNameColumns({ header, cells, roles }: Gathered): number[] {
+  return [...(header ?? []).keys()].filter((at) => {
+    const name = header?.[at] as string;
+    if (!namesRowNames(name) || (name === '' && at > 0) || !isUnclaimed(roles, at)) return false;
+    const { levels } = cells[at] as TextCells;
+    const measurements =
+      levels.every((level) => level === '' || looksNumeric(level)) && !levels.every(isWhole);
+    return !measurements;
+  });
+}
+
+function guessIdColumn(gathered: Gathered, reading: Reading): number | undefined {
+  const { size, names, cells, roles } = gathered;
+  const free = [...names.keys()].filter((at) => cells[at] instanceof TextCells && isUnclaimed(roles, at));
+  const levels = (at: number): string[] => (cells[at] as TextCells).levels;
+  const distinct = free.filter((at) => levels(at).length === size && !levels(at).includes(''));
+  const rowNames = rowNameColumns(gathered).filter((at) => distinct.includes(at));
+  const named =
+    free.find((at) => namesId(names[at])) ??
+    rowNames.find((at) => !levels(at).every(isWhole)) ??
+    distinct.find(
+      (at) => suggestsId(names[at]) && levels(at).every((level) => !/^-?\d*[.,]\d+$/.test(level)),
+    );
+  if (named !== undefined || size === 1) return named ?? rowNames[0];
+  const texts = distinct.filter((at) => {
+    const form = textForm(levels(at));
+    const others =
+      roles.chosen !== undefined || names.some((_, other) => other !== at && isWanted(roles, other));
+    const numbers = levels(at).filter((level) => looksNumeric(level) || reading.missing.has(level)).length;
+    return others && numbers * 2 < size && (form === 'words' || (form === 'prose' && at === 0));
+  });
+  if (texts.length === 0) return rowNames[0];
+  if (size < FEW_ROWS && isWanted(roles, texts[0])) {
+    reading.warn(
+      `column ${quote(names[texts[0]])} was taken for the ids because none of its ${counted(size, 'value')} repeats. If it is a feature, give --no-id.`,
+    );
+  }
+  return texts[0];
+}
+
+/** The column of ids, given or guessed. */
+export function findIdColumn(gathered: Gathered, reading: Reading): number | undefined {
+  if (reading.options.id !== undefined) return gathered.roles.id;
+  const at = guessIdColumn(gathered, reading);
+  if (at === undefined) return at;
+  const unnamed = gathered.header?.[at] === '';
+  reading.decide(
+    unnamed ? 'ids from the unnamed first column' : `ids from column ${quote(gathered.names[at])}`,
+  );
+  return at;
+}
+
+/** A column's exact text as ids. Only a blank is missing here: NA may be Namibia. */
+export function toIds(name: string, cells: TextCells, reading: Reading): string[] {
+  const repair = `Mend column ${quote(name)}, choose another with --id, or give --no-id and name it in --exclude.`;
+  const blank = cells.levels.indexOf('');
+  if (blank >= 0) throw reading.error('invalid-data', `the id is blank. ${repair}`, cells.lines[blank]);
+  if (cells.levels.length < cells.codes.length) requireDistinct(cells.texts(), repair, reading);
+  return cells.levels;
+}

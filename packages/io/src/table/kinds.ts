@@ -1,0 +1,119 @@
+import {
+  type CategoricalColumn,
+  type ClustercertError,
+  type Column,
+  counted,
+  quote,
+} from '@clustercert/core';
+import { looksMeasured, looksNumeric } from '../numbers/parse.js';
+import type { ColumnDescription } from '../options.js';
+import type { Reading } from '../reading.js';
+import { NumberCells, type TextCells } from './cells.js';
+import type { Gathered } from './gather.js';
+
+const MONTH = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\\.?';
+const DATE_FORMS = [
+  '\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?',
+  '\\d\\d?[-/.] ?\\d\\d?[-/.] ?(?:\\d\\d){1,2}',
+  '(?:19|20)\\d\\d[-/](?:0\\d|1[0-2])',
+  `\\d\\d?\\.?[ -]?${MONTH}(?:[ ,-]{0,2}\\d{2,4})?`,
+  `${MONTH}[ -]\\d{1,4}(?:,? \\d{4})?`,
+  '\\d\\d?:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?(?: ?[ap]m)?',
+];
+const DATE = new RegExp(`^(?:[a-z]{3,9}, )?(?:${DATE_FORMS.join('|')})(?:,?[ T]\\d\\d?:\\d\\d.*)?$`, 'i');
+
+/** Levels enough to tell a column's kind by. */
+const ENOUGH = 1000;
+
+/** A column's kind, with either its values or the reason that it cannot be a feature. */
+export interface Typed {
+  readonly kind: ColumnDescription['kind'];
+  readonly column?: Column;
+  readonly problem?: ClustercertError;
+}
+
+function toCategories(name: string, cells: TextCells, reading: Reading): CategoricalColumn {
+  const levels: string[] = [];
+  const recoded = cells.levels.map((level) => (reading.missing.has(level) ? -1 : levels.push(level) - 1));
+  const codes = cells.codes.trimmed();
+  const unchanged = levels.length === cells.levels.length;
+  return { kind: 'categorical', name, levels, codes: unchanged ? codes : codes.map((code) => recoded[code]) };
+}
+
+function toNumbers(name: string, cells: NumberCells): Typed {
+  const values = cells.finish();
+  if (cells.problem) return { kind: 'mixed', problem: cells.problem };
+  return {
+    kind: values.every(Number.isNaN) ? 'empty' : 'numeric',
+    column: { kind: 'numeric', name, values },
+  };
+}
+
+function meanWords(levels: readonly string[]): number {
+  return levels.reduce((sum, level) => sum + level.split(/\s+/, 50).length, 0) / levels.length;
+}
+
+/** Whether the levels are numbers under one unit, such as 1.5 kg, and too fine to be meant as categories. */
+function haveOneUnit(levels: readonly string[]): boolean {
+  const units = new Set(levels.map((level) => /^-?\d[\d.,]{0,20} ?([\p{L}°/²³]{1,8})$/u.exec(level)?.[1]));
+  return (
+    units.size === 1 &&
+    !units.has(undefined) &&
+    (levels.length > 10 || levels.some((level) => /\d[.,]\d/.test(level)))
+  );
+}
+
+/** What some distinct texts are, judged by their form alone. `prose` is sentences. */
+export function textForm(all: readonly string[]): 'date' | 'measured' | 'prose' | 'words' {
+  const levels = all.slice(0, ENOUGH);
+  const most = (test: (level: string) => boolean): boolean => levels.filter(test).length * 2 > levels.length;
+  if (most((level) => DATE.test(level))) return 'date';
+  if (most((level) => looksMeasured(level) || looksNumeric(level)) || haveOneUnit(levels)) return 'measured';
+  return meanWords(levels) >= 6 || most((level) => /^[[{].*[\]}]$/s.test(level)) ? 'prose' : 'words';
+}
+
+/** Decides what a column holds. Numbers never turn into categories unless the user says so. */
+export function typeColumn(
+  { names, cells: all, roles, notation }: Gathered,
+  at: number,
+  reading: Reading,
+): Typed {
+  const [name, cells] = [names[at], all[at] as NumberCells | TextCells];
+  if (cells instanceof NumberCells) return toNumbers(name, cells);
+  const column = toCategories(name, cells, reading);
+  const { levels } = column;
+  if (roles.categorical.has(at)) return { kind: 'categorical', column };
+  const numeric = levels.filter(looksNumeric);
+  if (numeric.length * 2 >= levels.length || roles.numeric.has(at)) {
+    const numbers = new NumberCells(name, notation, reading);
+    for (const code of cells.codes.trimmed()) numbers.addText(cells.levels[code], cells.lines[code]);
+    return toNumbers(name, numbers);
+  }
+  const refuse = (kind: Typed['kind'], level: string, fault: string): Typed => ({
+    kind,
+    problem: reading.error(
+      'ambiguous-input',
+      `column ${quote(name)} ${fault}. Leave it out with --exclude, or name it in --categorical${kind === 'mixed' ? '' : ' or --id'}.`,
+      cells.lines[cells.levels.indexOf(level)],
+    ),
+  });
+  const form = textForm(levels);
+  const example = quote(levels[0]);
+  if (form === 'date') return refuse('date', levels[0], `holds dates or times, such as ${example}`);
+  if (form === 'measured' || numeric.length > 0) {
+    const odd = levels.find((level) => !looksNumeric(level)) as string;
+    const fault =
+      numeric.length > 0
+        ? `has ${quote(odd)} beside numbers such as ${quote(numeric[0])}`
+        : `has ${example}, which is not a plain number`;
+    return refuse('mixed', odd, `${fault}. Mend the cells if they are measurements`);
+  }
+  const present = column.codes.reduce((count, code) => (code < 0 ? count : count + 1), 0);
+  const seldomRepeats = levels.length * 2 > present;
+  const wordy = form === 'prose' || (levels.length > 2 && meanWords(levels.slice(0, ENOUGH)) >= 3);
+  if (seldomRepeats && (wordy || levels.length >= 20)) {
+    const spread = `${counted(levels.length, 'different value')} in ${counted(present, 'cell')}`;
+    return refuse('text', levels[0], `looks like free text or names, with ${spread}, such as ${example}`);
+  }
+  return { kind: 'categorical', column };
+}

@@ -1,0 +1,57 @@
+import { type ClustercertError, quote, quoteList } from '@clustercert/core';
+import type { Reading } from '../reading.js';
+
+/** The empty corner that R and pandas write, and what pandas and readr call it on reading it back. */
+export function namesRowNames(name: string): boolean {
+  return /^(?:|Unnamed: 0(?:\.\d+)?|\.\.\.1|_row)$/.test(name);
+}
+
+export function namesId(name: string): boolean {
+  return /^#?id$/i.test(name);
+}
+
+/** Names such as sample_id, PatientID and subject, which are ids if the column has no repeats. */
+export function suggestsId(name: string): boolean {
+  return (
+    /(?:^|[ _.#-])id$|^id[ _.-]|^#?(?:name|row[ _.]?names?|(?:sample|subject|patient|participant|individual|specimen)(?:[ _.-]?(?:id|name|no|number))?)$/i.test(
+      name,
+    ) || /[a-z]I[dD]$/.test(name)
+  );
+}
+
+/** The position of the column that a flag names. */
+export function findColumn(names: readonly string[], name: string, flag: string, reading: Reading): number {
+  const at = names.indexOf(name);
+  if (at >= 0 && names.includes(name, at + 1)) throw repeatedName(name, reading);
+  if (at >= 0) return at;
+  const plain = (text: string): string =>
+    text
+      .normalize()
+      .toLowerCase()
+      .replace(/[\s_.-]/g, '');
+  const near = names.find((other) => plain(other) === plain(name));
+  const offer =
+    near === undefined ? `The columns are ${quoteList(names, 12)}.` : `Did you mean ${quote(near)}?`;
+  throw reading.error(
+    'unknown-column',
+    `there is no column ${quote(name)}${flag && ` for ${flag}`}. ${offer}`,
+  );
+}
+
+export function repeatedName(name: string, reading: Reading): ClustercertError {
+  return reading.error(
+    'ambiguous-input',
+    `more than one column is named ${quote(name)}. Rename one, or give --no-header if the first row is data.`,
+  );
+}
+
+/** Refuses ids that come more than once. */
+export function requireDistinct(ids: readonly string[], repair: string, reading: Reading): void {
+  const [seen, repeated] = [new Set<string>(), new Set<string>()];
+  for (const id of ids) (seen.has(id) ? repeated : seen).add(id);
+  if (repeated.size === 0) return;
+  throw reading.error(
+    'invalid-data',
+    `ids must differ, but these repeat: ${quoteList([...repeated])}. ${repair}`,
+  );
+}
