@@ -48,18 +48,21 @@ function toEntry(method: Contender, { input, positions, labels }: Run): Compared
 const UNSUITED = ['invalid-data', 'missing-values', 'too-large', 'invalid-k'];
 
 /** Measures on one hard partition, beside soft baselines whose clusters are aligned to it. */
-export async function compare(data: Rows | Distances, options: CompareOptions): Promise<Comparison> {
-  const first = await assess(data, { ...options, scorer: options.scorers?.[0] });
+export async function compare(
+  data: Rows | Distances,
+  { scorers, baselines, omitUnsuited, ...options }: CompareOptions,
+): Promise<Comparison> {
+  const first = await assess(data, { ...options, scorer: scorers?.[0] });
   const measures = [first];
-  for (const scorer of options.scorers.slice(1)) measures.push(await reassess(first, { ...options, scorer }));
+  for (const scorer of scorers.slice(1)) measures.push(await reassess(first, { ...options, scorer }));
   const run = runOf(first);
   const warnings = [...new Set(measures.flatMap((measure) => measure.warnings))];
   const context = createContext(options, warnings);
   const methods = measures.map(fromMeasure);
   const omitted = [];
-  for (const baseline of options.baselines) {
+  for (const baseline of baselines) {
     const { name } = baseline;
-    if (options.omitUnsuited && !suits(baseline, run)) {
+    if (omitUnsuited && !suits(baseline, run)) {
       omitted.push({ name, reason: 'It is made for another kind of data.' });
       continue;
     }
@@ -68,7 +71,7 @@ export async function compare(data: Rows | Distances, options: CompareOptions): 
     } catch (error) {
       if (!(error instanceof ClustercertError)) throw error;
       if (error.code === 'fit-failed') context.warn(`${name} is left out. ${error.message}`);
-      else if (!(options.omitUnsuited && UNSUITED.includes(error.code))) throw error;
+      else if (!(omitUnsuited && UNSUITED.includes(error.code))) throw error;
       omitted.push({ name, reason: error.message });
     }
   }

@@ -6,6 +6,7 @@ import { checkOptions, type OptionDeclarations } from './methods/options.js';
 import type { Partitioner } from './methods/partitioner.js';
 import type { Reducer } from './methods/reducer.js';
 import type { Scorer } from './methods/scorer.js';
+import { quote } from './phrases.js';
 import type { RunOptions } from './run/context.js';
 
 /** How to choose the exponent, and which rows to flag. Give at most one of the first three. */
@@ -73,6 +74,9 @@ const DATA = {
   sample: { type: 'integer', min: 3 },
 } as const satisfies OptionDeclarations;
 
+const OTHERS =
+  'dissimilarity labels partitioner k scorer truth noise reduce source warnings seed threads maxMemory signal onProgress';
+
 function pick<T extends object>(options: T, names: readonly string[]): Partial<T> {
   const given = Object.entries(options).filter(([name, value]) => names.includes(name) && value != null);
   return Object.fromEntries(given) as Partial<T>;
@@ -134,6 +138,10 @@ export function checkCalibration(
 
 /** Refuses what can be refused before any costly work. */
 export function checkAssessOptions(options: AssessOptions): void {
+  const known = [...OTHERS.split(' '), ...Object.keys(DATA), ...Object.keys(TUNING)];
+  const unknown = Object.keys(options).find((name) => !known.includes(name));
+  if (unknown !== undefined)
+    refuse(`There is no option ${quote(unknown)}. The options are ${known.join(', ')}.`);
   checkOptions(DATA, pick(options, Object.keys(DATA)));
   for (const role of ['scorer', 'dissimilarity', 'partitioner', 'reduce'] as const) {
     if (typeof options[role] === 'function')

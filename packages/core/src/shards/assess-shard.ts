@@ -16,8 +16,11 @@ export interface ShardOptions extends AssessOptions {
 }
 
 /** The costly step of `assess` for one part of the rows. Every part reads all the data, with the same labels. */
-export async function assessShard(data: Rows | Distances, options: ShardOptions): Promise<Shard> {
-  const { index, count } = options.shard;
+export async function assessShard(
+  data: Rows | Distances,
+  { shard, ...options }: ShardOptions,
+): Promise<Shard> {
+  const { index, count } = shard;
   if (!Number.isInteger(index) || !Number.isInteger(count) || index < 1 || index > count) {
     throw new ClustercertError(
       'invalid-option',
