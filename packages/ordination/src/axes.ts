@@ -47,8 +47,9 @@ export async function requireAxes(
       `${method} needs rows that differ, but no column varies. Choose other columns with --columns.`,
     );
   }
+  const otherwise = method === 'pca' ? ", or --scale if one column's units dwarf the rest" : '';
   throw new ClustercertError(
     'invalid-option',
-    `${method} was asked for ${dimensions} dimensions, but the data vary in only ${counted(axes.length, 'direction')}. Use --reduce ${method}:dimensions=${axes.length}.`,
+    `${method} was asked for ${dimensions} dimensions, but the data vary in only ${counted(axes.length, 'direction')}. Use --reduce ${method}:dimensions=${axes.length}${otherwise}.`,
   );
 }

@@ -30,7 +30,7 @@ function weightedSum(
   return sum;
 }
 
-/** Kaufman and Rousseeuw's start: k runs of consecutive rows, each with 0.9 in a cluster of its own. */
+/** k runs of consecutive rows, each with 0.9 in a cluster of its own. This start leads to R's local minimum. */
 export function startState(square: Float64Array, size: number, k: number, exponent: number): FuzzyState {
   const memberships = createMatrix(size, k);
   const weights = Array.from({ length: k }, () => new Float64Array(size));

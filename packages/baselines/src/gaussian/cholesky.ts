@@ -1,5 +1,25 @@
-/** A column that the earlier ones explain to within this share of its variance is collinear with them. */
-const COLLINEAR = 1e-11;
+/** A matrix is singular when, scaled to a unit diagonal, it has an eigenvalue below this. */
+const SINGULAR = 1e-12;
+/** A pivot below this share of its diagonal entry calls for a closer look. */
+const SUSPECT = 1e-3;
+
+/**
+ * An upper bound on that least eigenvalue, from the combination of columns that row i of the factor finds
+ * nearest to constant. The pivot alone overstates it when column i has only a small part in the combination.
+ */
+function leastEigenvalueBound(factor: Float64Array, size: number, i: number): number {
+  const combination = new Float64Array(i + 1);
+  combination[i] = 1;
+  let squares = 0;
+  for (let j = i; j >= 0; j--) {
+    const weight = combination[j] / factor[j * size + j];
+    for (let at = 0; at <= j; at++) {
+      combination[at] -= weight * factor[j * size + at];
+      squares += (weight * factor[j * size + at]) ** 2;
+    }
+  }
+  return 1 / squares;
+}
 
 /**
  * Overwrites the lower triangle of a symmetric matrix, which is all that it reads, with its Cholesky factor.
@@ -16,8 +36,9 @@ export function factorise(matrix: Float64Array, size: number): number {
       matrix[row + j] = sum / matrix[j * size + j];
       pivot -= matrix[row + j] ** 2;
     }
-    if (!(pivot > COLLINEAR * matrix[row + i])) return Number.NEGATIVE_INFINITY;
+    const suspect = !(pivot > SUSPECT * matrix[row + i]);
     matrix[row + i] = Math.sqrt(pivot);
+    if (suspect && !(leastEigenvalueBound(matrix, size, i) > SINGULAR)) return Number.NEGATIVE_INFINITY;
     logDeterminant += Math.log(pivot);
   }
   return logDeterminant;

@@ -72,8 +72,8 @@ function sweep(axes: Float64Array, scatters: Float64Array[], variances: Float64A
 
 /**
  * The M-step of EVE and VVE: shared axes, as rows, and each component's variances along them. It minimises
- * the objective of Browne and McNicholas, but by plane rotations, as Flury and Gautschi do: their majorisation
- * steps shrink with the ratio of the variances, and stall when columns have different units.
+ * the objective of Browne and McNicholas, but by plane rotations, as Flury and Gautschi do, and not by
+ * majorisation: each rotation is exact, however unequal the variances are.
  */
 export async function fitCommonAxes(
   model: Model,

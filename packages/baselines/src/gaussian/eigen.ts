@@ -72,7 +72,7 @@ function tridiagonalise(matrix: Float64Array, size: number): Spectrum & { beside
   return { values: image.map((_, at) => work[at * size + at]), beside, axes };
 }
 
-/** One implicit QR step with Wilkinson's shift on rows `first` to `last` (Golub and Van Loan, section 8.3). */
+/** One implicit QR step with Wilkinson's shift on rows `first` to `last`. */
 function chaseBulge({ values, axes }: Spectrum, beside: Float64Array, first: number, last: number): void {
   const half = (values[last - 1] - values[last]) / 2;
   const corner = beside[last - 1] ** 2;

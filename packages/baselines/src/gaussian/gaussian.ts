@@ -13,11 +13,11 @@ import {
 import { repeatOnThreads, runTasks } from '@clustercert/kernels';
 import { requireClusters, softPartition } from '../memberships.js';
 import { bic, warnUnconverged } from '../mixture.js';
-import { centerColumns } from './columns.js';
+import { usableColumns } from './columns.js';
 import { expect } from './components.js';
 import { fitMixture, STAGE } from './em.js';
-import { constraints, countParameters, type Model, MULTIVARIATE, UNIVARIATE } from './models.js';
-import { findStart } from './starts.js';
+import { constraints, countParameters, MULTIVARIATE, modelsToTry, UNIVARIATE } from './models.js';
+import { findStart, hasLoneRow } from './starts.js';
 
 export { fitMixture };
 
@@ -45,36 +45,6 @@ const OPTIONS = {
 
 /** About how many square matrices an M-step holds for each component. */
 const MATRICES_PER_COMPONENT = 6;
-
-function usableColumns(data: Matrix, context: Context): ReturnType<typeof centerColumns> {
-  const usable = centerColumns(data);
-  if (!usable.variances.every(Number.isFinite)) {
-    throw new ClustercertError(
-      'invalid-data',
-      'gaussian needs a finite variance in every column, but some cell is missing or too large to square. Use --missing skip, or larger units.',
-    );
-  }
-  if (usable.points.columns === 0) {
-    throw new ClustercertError(
-      'fit-failed',
-      'gaussian needs rows that differ, but no column varies. Choose other columns with --columns.',
-    );
-  }
-  const constant = data.columns - usable.points.columns;
-  if (constant > 0) context.warn(`gaussian left out ${counted(constant, 'constant column')}.`);
-  return usable;
-}
-
-function modelsToTry(named: Model | undefined, { rows, columns }: Matrix): readonly Model[] {
-  // In one dimension every model comes down to its volume.
-  if (columns === 1) return named ? [constraints(named).volume as Model] : UNIVARIATE;
-  if (!named) return MULTIVARIATE.filter((model) => rows > columns || constraints(model).orientation === 'I');
-  if (named.length > 1) return [named];
-  throw new ClustercertError(
-    'invalid-option',
-    `Model ${named} of gaussian is for one column, but the data has ${columns}. Use gaussian:model=${named.repeat(3)}, or name no model.`,
-  );
-}
 
 async function partition(
   data: Matrix,
@@ -109,6 +79,11 @@ async function partition(
   }
   // Models that coincide, as many do when k = 1, differ only by rounding.
   const best = fits.reduce((held, fit) => (fit.bic < held.bic - 1e-6 ? fit : held));
+  if (startCount === 1 && hasLoneRow(starts[0], k)) {
+    context.warn(
+      "gaussian's start gave a component only one row, so a much better fit may exist. Try gaussian:starts=5.",
+    );
+  }
   if (!best.converged) warnUnconverged('gaussian', best.iterations, context);
   const memberships = createMatrix(points.rows, k);
   expect(points, best.components, memberships);

@@ -3,6 +3,8 @@ import { dot } from './arrays.js';
 import { factorise } from './cholesky.js';
 import { addOuterProduct } from './moments.js';
 
+const LOG_EPSILON = Math.log(Number.EPSILON);
+
 /** A cluster of the agglomeration. */
 export interface Group {
   readonly members: number[];
@@ -63,6 +65,9 @@ export function mergeCriterion(points: Matrix, spherical: boolean): Criterion {
     const size = first.members.length + second.members.length;
     const logTrace = Math.log((trace + alpha) / size);
     if (size <= columns) return size * logTrace;
+    // The mean eigenvalue bounds the determinant, which past a dozen columns is nearly always lost in rounding.
+    const logBound = columns * Math.log(trace / (size * columns));
+    if (logBound < logTrace + LOG_EPSILON) return size * logTrace;
     const logDeterminant = factorise(jointScatter(first, second), columns) - columns * Math.log(size);
     const gap = Math.abs(logDeterminant - logTrace);
     return size * (Math.max(logDeterminant, logTrace) + Math.log1p(Math.exp(-gap)));

@@ -1,18 +1,14 @@
 import { createMatrix, type Matrix, matrixRow } from '@clustercert/core';
 import { dot } from './arrays.js';
-import { centerColumns } from './columns.js';
 import { decompose } from './eigen.js';
 import { addOuterProduct, mirror } from './moments.js';
 
 /** An eigenvalue below this share of the largest is rounding. */
 const ROUNDING = 1e-13;
 
-/** U √D, where U D Vᵀ is the singular value decomposition of the standardised data (Scrucca and Raftery). */
-export async function scaledSvd(data: Matrix, pause: () => Promise<void>): Promise<Matrix> {
-  const { points, variances } = centerColumns(data);
-  const { rows, columns, values } = points;
-  for (let cell = 0; cell < values.length; cell++) values[cell] /= Math.sqrt(variances[cell % columns]);
-
+/** U √D, where U D Vᵀ is the singular value decomposition of standardised points (Scrucca and Raftery). */
+export async function scaledSvd(points: Matrix, pause: () => Promise<void>): Promise<Matrix> {
+  const { rows, columns } = points;
   // The products are taken on the shorter side, whose eigenvectors are U for wide data and V for tall.
   const wide = columns > rows;
   const size = Math.min(rows, columns);

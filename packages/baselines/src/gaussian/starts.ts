@@ -7,6 +7,7 @@ import {
   matrixRow,
 } from '@clustercert/core';
 import { agglomerate, START_STAGE } from './agglomerate.js';
+import { standardise } from './columns.js';
 import { mergeCriterion } from './merge-cost.js';
 import { scaledSvd } from './scaled-svd.js';
 
@@ -26,6 +27,7 @@ function splitAtQuantiles({ rows, values }: Matrix, k: number): Int32Array {
 /**
  * The labels from which EM sets out, with −1 for rows that took no part. Start 0 is mclust's: model-based
  * agglomeration, or quantiles in one dimension. Each later start agglomerates a seeded half of the rows.
+ * The odd ones use Ward's method, which copes with many noisy columns, where mclust's splits off single rows.
  */
 export async function findStart(
   points: Matrix,
@@ -41,9 +43,23 @@ export async function findStart(
   const subset = createMatrix(size, columns);
   for (const [at, row] of chosen.entries()) subset.values.set(matrixRow(points, row), at * columns);
 
-  const scores = await scaledSvd(subset, () => context.progress(START_STAGE, 0, 2 * size));
-  const groups = await agglomerate(mergeCriterion(scores, size <= columns), size, k, context);
+  const standard = standardise(subset);
+  const criterion =
+    start % 2 === 1
+      ? mergeCriterion(standard, true)
+      : mergeCriterion(
+          await scaledSvd(standard, () => context.progress(START_STAGE, 0, 2 * size)),
+          size <= columns,
+        );
+  const groups = await agglomerate(criterion, size, k, context);
   const labels = new Int32Array(rows).fill(-1);
   for (const [label, members] of groups.entries()) for (const at of members) labels[chosen[at]] = label;
   return labels;
+}
+
+/** Whether a start gives some component a single row, which EM can seldom add to. */
+export function hasLoneRow(labels: Int32Array, k: number): boolean {
+  const sizes = new Int32Array(k);
+  for (const label of labels) if (label >= 0) sizes[label]++;
+  return sizes.includes(1);
 }

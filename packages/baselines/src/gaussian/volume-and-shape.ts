@@ -53,7 +53,7 @@ function proportional(scatters: Float64Array[], sizes: number[], form: Form): Fl
 
 /**
  * The likeliest covariances for these scatters, under the model's constraints on volume and shape (Celeux and
- * Govaert, section 3). A collapse shows in the result as zeros or NaN, which the caller looks for.
+ * Govaert). A collapse shows in the result as zeros or NaN, which the caller looks for.
  */
 export function fitVolumeAndShape(
   model: Model,

@@ -92,13 +92,15 @@ function maximise(patterns: Patterns, { columns: k, values }: Matrix, model: Cla
   toLogShares(model.logShares, 0, k);
 }
 
-/** Carries a start on by EM. It takes over the model's arrays. */
+/** Carries a start on by EM. */
 export async function improve(
   { patterns, tolerance, maxIterations }: ClassProblem,
-  model: ClassModel,
+  start: ClassModel,
   context: Context,
 ): Promise<ClassModel> {
-  if (model.converged) return model;
+  if (start.converged) return start;
+  const logChances = start.logChances.map((chances) => chances.slice());
+  const model = { ...start, logShares: start.logShares.slice(), logChances };
   const posterior = createMatrix(patterns.counts.length, model.logShares.length);
   let logLikelihood = expect(patterns, model, posterior);
   let { iterations } = model;

@@ -18,7 +18,7 @@ import { toPatterns } from './patterns.js';
 import { bestOfStarts } from './starts.js';
 
 const OPTIONS = {
-  starts: { type: 'integer', min: 1, max: 10_000, default: 40, description: 'How many random starts to try' },
+  starts: { type: 'integer', min: 1, max: 10_000, default: 50, description: 'How many random starts to try' },
   maxIterations: { type: 'integer', min: 1, default: 5000, description: 'The most EM steps for one start' },
   tolerance: {
     type: 'number',
@@ -51,12 +51,10 @@ async function partition(
     memberships.values.set(matrixRow(posterior, pattern), row * k);
 
   const { logLikelihood, converged, iterations } = model;
-  const items = patterns.itemStarts.length - 1;
-  const parameters = k - 1 + k * (patterns.itemStarts[items] - items);
-  const cells = patterns.itemStarts.reduce(
-    (product, end, at, all) => (at ? product * (end - all[at - 1]) : 1),
-    1,
-  );
+  const { itemStarts } = patterns;
+  const levelCounts = Array.from(itemStarts.subarray(1), (end, item) => end - itemStarts[item]);
+  const parameters = k - 1 + k * levelCounts.reduce((sum, levels) => sum + levels - 1, 0);
+  const cells = levelCounts.reduce((product, levels) => product * levels, 1);
   if (parameters >= cells) {
     context.warn(
       `lca has ${counted(parameters, 'parameter')} for ${counted(cells, 'possible answer pattern')}, so many different memberships fit equally well. Lower -k, or add columns.`,

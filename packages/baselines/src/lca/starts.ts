@@ -4,8 +4,11 @@ import { type ClassModel, type ClassProblem, improve, randomModel } from './em.j
 
 export { improve };
 
-/** Each round takes the starts this far, and then drops the worse half. */
-const ROUNDS = [6, 12, 24, 48];
+/**
+ * Each round takes the starts to this many iterations, and then drops the worse half. Ranking sooner than
+ * this favours the starts that climb fast over those that climb highest.
+ */
+const ROUNDS = [16, 64, 128, 256];
 
 /** The best fit from random starts, by short runs and then long ones (Biernacki, Celeux and Govaert). */
 export async function bestOfStarts(
