@@ -36,11 +36,12 @@ function findIds(
     cells(at).every((cell, row) => cell === String(from + row));
   const meant = credible.filter((at) => {
     if (isIndex(at)) return !counts(at, 0) && !counts(at, 1);
+    const distinct = new Set(cells(at)).size === body.length;
     const texts = new Set(cells(at).filter((cell) => !looksNumeric(cell))).size;
     return (
       suggestsId(name(at) ?? '') ||
-      matches(at) * 2 > body.length ||
-      (at === 0 && (frame.width === 2 || texts === body.length))
+      (distinct && matches(at) * 2 > body.length) ||
+      (at === 0 && ((frame.width === 2 && labels === undefined) || (distinct && texts > 0)))
     );
   });
   return meant.find((at) => !namesLabels(name(at) ?? ''));
@@ -60,7 +61,7 @@ function findLabels(
   if (likely.length !== 1) {
     throw reading.error(
       'ambiguous-input',
-      `it is not clear which of the columns ${quoteList(names, 8)} holds the labels. Name it with --labels, or --truth for true groups.`,
+      `it is not clear which of the columns ${quoteList(names, 8)} holds the labels. Name it with --labels-column or --truth-column.`,
     );
   }
   if (rest.length > 1) reading.decide(`labels from column ${quote(names[likely[0]])}`);
@@ -105,9 +106,10 @@ export async function readKeyed(grid: Grid, options: LabelOptions, reading: Read
   const isHeader = (top: HeldRow, below: readonly HeldRow[]): boolean => {
     if (top.cells.some((cell) => cell === options.column || cell === options.id)) return true;
     if (known.has(top.text(0))) return false;
-    const unmatched =
-      below.some((row) => known.has(row.text(0))) && !below.some((row) => row.text(1) === top.text(1));
-    return unmatched || hasWordOverNumbers(top, below, reading) || guessHeader(top, below, reading);
+    if (!below.some((row) => known.has(row.text(0)))) return guessHeader(top, below, reading);
+    // The first cell is a name or an unmatched id. Below a name, the rest of the row does not come again.
+    const recurs = top.cells.some((cell, at) => below.some((row) => row.text(at) === cell));
+    return !recurs || namesRowNames(top.text(0)) || hasWordOverNumbers(top, below, reading);
   };
   const frame = findFrame(grid, isHeader, reading);
   const names = columnNames(frame);

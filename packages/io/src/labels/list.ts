@@ -3,7 +3,9 @@ import { looksNumeric } from '../numbers/parse.js';
 import type { Reading } from '../reading.js';
 import type { Grid } from '../rows/grid.js';
 import { detach, extent } from '../rows/row.js';
-import { raggedRow } from '../table/frame.js';
+import { raggedRow } from '../rows/width.js';
+
+import { findColumn } from '../table/names.js';
 
 export function namesLabels(name: string): boolean {
   return /^(?:x|V1|(?:\w+[ _.])?(?:cluster(?:ing)?|label|group|class|partition|truth|assignment)(?:e?s)?(?:[ _.]?(?:id|label|name))?)$/i.test(
@@ -26,6 +28,7 @@ export async function readList(
   reading: Reading,
 ): Promise<string[]> {
   const [top] = grid.sample;
+  if (column !== undefined && column !== 'V1') findColumn([top.text(0)], column, '', reading);
   if (grid.sample.length === 1 && extent(top) === size) return top.cells.slice(0, size);
   const cells: string[] = [];
   const lines: number[] = [];

@@ -1,7 +1,7 @@
 import { ClustercertError, quote } from '@clustercert/core';
 import { looksNumeric } from '../numbers/parse.js';
 import type { Reading } from '../reading.js';
-import { commonWidth } from '../rows/row.js';
+import { commonWidth } from '../rows/width.js';
 
 const NAMED = new Map([
   ['tab', '\t'],

@@ -11,7 +11,7 @@ const HEAD_BYTES = 512;
 
 /** Formats that people have and that are not read, by their first bytes. */
 const FOREIGN: readonly (readonly [RegExp, string])[] = [
-  [/^\xd0\xcf\x11\xe0/, 'an old .xls workbook, or one with a password'],
+  [/^\xd0\xcf.\xe0\xa1/, 'an old .xls workbook, or one with a password'],
   [/^(?:PAR1[^ -~]|ARROW1)/, 'a Parquet or Arrow file'],
   [/^\x89HDF/, 'an HDF5 file'],
   [/^(?:RD[XA]\d\n|X\n\0)/, 'an R data file'],

@@ -4,7 +4,7 @@ import { looksNumeric, looseNumber } from '../numbers/parse.js';
 import type { Reading } from '../reading.js';
 import type { Grid } from '../rows/grid.js';
 import { detach, extent, type HeldRow } from '../rows/row.js';
-import { raggedRow, tableWidth } from '../table/frame.js';
+import { isRagged, raggedRow, tableWidth } from '../rows/width.js';
 import { isWord } from '../table/header.js';
 import { numberAt } from './cell.js';
 import { MatrixRows, type ReadMatrix } from './rows.js';
@@ -46,7 +46,7 @@ function findMargins(rows: readonly HeldRow[], width: number, grid: Grid, readin
   const plausible = choices.filter(
     (choice) => square(choice) && !(choice.header && choice.ids && looksNumeric(top.text(0)) && !short),
   );
-  return plausible.find((choice) => fits(rows, choice)) ?? plausible[0] ?? choices[0];
+  return plausible.find((choice) => fits(rows, choice)) ?? choices[0];
 }
 
 function requireSameOrder(names: readonly string[], ids: readonly string[], reading: Reading): void {
@@ -90,7 +90,7 @@ export async function readSquare(grid: Grid, first: number, reading: Reading): P
       `a matrix must be square, but this has ${counted(size, 'column')} of numbers and ${count}. Check --input, --header and --layout (condensed, phylip or pairs).`,
     );
   await grid.visit(start, notation.decimal, (row) => {
-    if (row.width < width || extent(row) > width) throw raggedRow(row, width, reading);
+    if (isRagged(row, width)) throw raggedRow(row, width, reading);
     if (matrix.count === size) throw notSquare('more rows');
     if (margins.ids) ids.push(detach(row.text(0)));
     for (let column = 0; column < size; column++) values[column] = numberAt(row, left + column, notation);

@@ -61,13 +61,6 @@ export function filled(row: Row): string[] {
   return hold(row).cells.filter((cell) => cell !== '');
 }
 
-/** The commonest of some widths; of those that tie, the widest. */
-export function commonWidth(widths: readonly number[]): number {
-  const counts = new Map<number, number>();
-  for (const width of widths) counts.set(width, (counts.get(width) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
-}
-
 /** A copy of a cell's text. Engines let a slice share its parent, which would keep the whole file alive. */
 export function detach(text: string): string {
   return text.length < 13 ? text : ` ${text}`.slice(1);

@@ -4,16 +4,17 @@ import { type Decimal, looksNumeric } from '../numbers/parse.js';
 import type { Reading } from '../reading.js';
 import type { Grid } from '../rows/grid.js';
 import { extent, filled, type HeldRow, hold, type Row } from '../rows/row.js';
-import { type Frame, raggedRow } from './frame.js';
+import { isComment, isRagged, raggedRow } from '../rows/width.js';
+import type { Frame } from './frame.js';
 
 /** Whether a row is a remark, such as "Source: our survey", rather than an individual with cells absent. */
 function isRemark(row: Row, width: number, numbersFirst: boolean): boolean {
   const first = row.text(0);
-  if (first.startsWith('#') && (row.width < width || extent(row) > width)) return true;
+  if (isComment(row) && isRagged(row, width)) return true;
   if (width === 1 || (row.width >= width && extent(row) > 1)) return false;
   if (row.width >= width && !numbersFirst) return /^(?:#\s|(?:notes?|sources?):)/i.test(first);
   return (
-    /\p{L}{2}.*[\s:]|^#/u.test(filled(row).join(' ').slice(0, 200)) &&
+    /\p{L}{2}.*[\s:]|\s\p{L}{2}|^#/u.test(filled(row).join(' ').slice(0, 200)) &&
     (extent(row) === 1 || !looksNumeric(first))
   );
 }
@@ -49,7 +50,7 @@ export async function visitBody(
       const doubtful = row.width !== width || Number.isNaN(row.numbers[1]);
       if (guessFooter && doubtful && isRemark(row, width, numbersFirst)) {
         // A comment may stand anywhere, but other remarks only at the end.
-        if (!row.text(0).startsWith('#')) footer ??= hold(row);
+        if (!isComment(row)) footer ??= hold(row);
         else reading.decide('comments passed over');
         return;
       }
@@ -67,7 +68,7 @@ export async function visitBody(
       }
     }
     if (footer) throw strayRemark(footer, width, reading);
-    if (row.width < width || (row.width > width && extent(row) > width)) throw raggedRow(row, width, reading);
+    if (isRagged(row, width)) throw raggedRow(row, width, reading);
     if (++size > mostRows) {
       requireMemory(
         size * rowBytes,

@@ -1,9 +1,10 @@
-import { type ClustercertError, counted } from '@clustercert/core';
+import { counted } from '@clustercert/core';
 import { looksNumeric } from '../numbers/parse.js';
 import type { Reading } from '../reading.js';
 import type { Grid } from '../rows/grid.js';
-import { commonWidth, extent, filled, type HeldRow, type Row } from '../rows/row.js';
-import { hasWordOverNumbers } from './header.js';
+import { extent, filled, type HeldRow } from '../rows/row.js';
+import { isComment, isRagged, raggedRow, tableWidth } from '../rows/width.js';
+import { hasWordOverNumbers, isWord } from './header.js';
 
 const MOST_TITLE_ROWS = 100;
 
@@ -18,97 +19,87 @@ export interface Frame {
 
 type HeaderTest = (top: HeldRow, body: readonly HeldRow[]) => boolean;
 
-export function raggedRow(row: Row, width: number, reading: Reading): ClustercertError {
-  const repair =
-    row.width > width
-      ? 'Put quotes round a cell that holds the delimiter, or check --delimiter.'
-      : 'Write a missing cell as NA, or leave out notes with --skip-rows or --skip-footer.';
-  const cells = counted(row.width > width ? extent(row) : row.width, 'cell');
-  return reading.error(
-    'invalid-data',
-    `the row has ${cells}, but the table has ${counted(width, 'column')}. ${repair}`,
-    row.line,
-  );
-}
-
-/** The usual width of the rows, less the columns at the end that are blank throughout. */
-export function tableWidth(sample: readonly HeldRow[]): number {
-  const wide = sample.filter((row) => row.width > 1 && !isComment(row));
-  const rows = wide.length > 1 || sample.length === 2 ? wide : sample;
-  const width = commonWidth((rows.length > 0 ? rows : sample).map((row) => row.width));
-  return Math.max(...sample.map((row) => (extent(row) <= width ? extent(row) : 1)));
-}
-
-function isComment(row: HeldRow): boolean {
-  return row.text(0).startsWith('#');
-}
-
 /** Whether a row could be the first of a table, rather than a title or a note above it. */
 function couldStart(sample: readonly HeldRow[], at: number, width: number, reading: Reading): boolean {
   const [row, next] = [sample[at], sample[at + 1]];
-  if (row.width < width || extent(row) > width) return false;
+  if (isRagged(row, width)) return false;
   const cells = filled(row);
-  if (next === undefined || looksNumeric(cells[0])) return true;
-  const [sparse, remark] = [cells.length < width && row.text(0) !== '', /^#\s/.test(cells[0])];
+  if (next === undefined || cells.length === 0 || looksNumeric(cells[0])) return true;
+  const [sparse, remark] = [cells.length < width && row.text(0) !== '', /^#(?:\s|$)/.test(cells[0])];
   if (cells.length === 1 && width > 2) return false;
   if (!sparse && !remark && width > 1) return true;
   const namesFollow = filled(next).length >= cells.length && !filled(next).some(looksNumeric);
   return !(namesFollow && hasWordOverNumbers(next, sample.slice(at + 2), reading));
 }
 
+/** A header of another width than its table: R leaves out the corner, and NumPy writes a comment. */
+function unevenHeader(
+  row: HeldRow,
+  body: readonly HeldRow[],
+  width: number,
+  reading: Reading,
+): string[] | undefined {
+  const { header: given, skipRows } = reading.options;
+  if (given === false || (skipRows === undefined && hasWordOverNumbers(body[0], body.slice(1), reading)))
+    return undefined;
+  if (row.text(0) === '#' && row.width === width + 1) return row.cells.slice(1);
+  if (row.width !== width - 1 || isComment(row)) return undefined;
+  const rowNames = body.map((below) => below.text(0));
+  if (new Set(rowNames).size < rowNames.length || rowNames.some((name) => /^-?\d*[.,]\d+$/.test(name)))
+    return undefined;
+  const usual = rowNames.every((name, at) => name === String(at + 1) || !looksNumeric(name));
+  const title = width === 2 && /\s/.test(row.text(0));
+  // A first row of data that lacks a cell has numbers where the rows below have them.
+  const data = row.cells.some(looksNumeric) && !(usual && row.cells.every(looksNumeric));
+  return given || !(title || data) ? ['', ...row.cells] : undefined;
+}
+
 /** Refuses to pass over a row that looks like part of the table. */
 function requireTitle(row: HeldRow, width: number, headed: boolean, grid: Grid, reading: Reading): void {
   const cells = filled(row);
-  if (isComment(row)) return;
-  if (row === grid.sample[0] && cells.length === 1 && /^\d+$/.test(cells[0]) && !headed) {
-    throw reading.error(
-      'ambiguous-input',
-      'a count stands alone, as in a PHYLIP matrix. Give --input distances, or pass over it with --skip-rows.',
-      row.line,
-    );
-  }
-  if (headed || (cells.length === 1 && row.width === 1 && !looksNumeric(cells[0]))) return;
+  if (isComment(row) || (headed && !(cells.length > 2 && cells.slice(1).every(looksNumeric)))) return;
+  if (row.width === 1 && !looksNumeric(row.text(0))) return;
   if (grid.delimiter === ' ' && !cells.some(looksNumeric) && Math.abs(cells.length - width) > 2) return;
   throw raggedRow(row, width, reading);
+}
+
+function refusePhylip([top, next, ...rest]: readonly HeldRow[], reading: Reading): void {
+  if (top.width > 1 || !/^\d+$/.test(top.text(0)) || !next || !isWord(next.text(0), reading)) return;
+  if (!next.cells.slice(1).every(looksNumeric) || !rest.some((row) => row.width > 1)) return;
+  throw reading.error(
+    'ambiguous-input',
+    'a count stands alone, as in a PHYLIP matrix. Give --input distances, or pass over it with --skip-rows.',
+    top.line,
+  );
 }
 
 /** Finds the title, the header and the first row of data. `isHeader` is asked only if nothing settles it. */
 export function findFrame(grid: Grid, isHeader: HeaderTest, reading: Reading): Frame {
   const { sample } = grid;
+  const { header: given, skipRows } = reading.options;
   if (grid.header !== undefined) {
     const { width, cells } = sample[0];
-    const headed = grid.header || reading.options.header === true;
-    return { width, header: headed ? cells : undefined, start: headed ? 1 : 0 };
+    return grid.header || given ? { width, header: cells, start: 1 } : { width, start: 0 };
   }
-  const { header: given, skipRows } = reading.options;
+  refusePhylip(sample, reading);
   const width = tableWidth(sample);
   const search = sample.slice(0, skipRows === undefined ? MOST_TITLE_ROWS : 0);
   let first = search.findIndex((_, at) => couldStart(sample, at, width, reading));
-  if (first < 0) first = sample.length > 1 && sample[0].width === width - 1 ? 1 : 0;
-  const [above, top, body] = [sample[first - 1], sample[first], sample.slice(first + 1)];
+  if (first < 0)
+    first = sample.length > 1 && sample[0].width !== sample[1].width && extent(sample[0]) !== width ? 1 : 0;
+  const [top, ...body] = sample.slice(first);
 
-  let header: readonly string[] | undefined;
-  let [titles, start] = [first, first];
-  if (above && given !== false && (skipRows === 0 || !hasWordOverNumbers(top, body, reading))) {
-    const rowNames = sample.slice(first).map((row) => row.text(0));
-    const short = above.width === width - 1 && (width > 2 || !/\s/.test(above.text(0)) || given === true);
-    // R leaves out the corner above its row names, and NumPy writes its header as a comment.
-    if (short && !isComment(above) && new Set(rowNames).size === rowNames.length)
-      header = ['', ...above.cells];
-    else if (above.text(0) === '#' && above.width === width + 1) header = above.cells.slice(1);
-    if (header?.slice(1).every(looksNumeric) && rowNames.some((name) => /^-?\d*[.,]\d+$/.test(name)))
-      header = undefined;
-    if (header) titles--;
-  }
+  let header = first > 0 ? unevenHeader(sample[first - 1], [top, ...body], width, reading) : undefined;
+  let [titles, start] = [header ? first - 1 : first, first];
   if (!header && (given ?? isHeader(top, body))) {
-    if (top.width < width || extent(top) > width) throw raggedRow(top, width, reading);
+    if (isRagged(top, width)) throw raggedRow(top, width, reading);
     header = top.cells.slice(0, width).map((cell, at) => (at === 0 ? cell.replace(/^#\s+/, '') : cell));
     // QIIME 2 puts a row of types below the header.
     start += body[0]?.text(0).startsWith('#q2:') ? 2 : 1;
   }
   // With no header below it, a full row that is mostly blank is data.
-  while (!header && titles > 0 && sample[titles - 1].width === top.width && !isComment(sample[titles - 1]))
-    start = --titles;
+  const isFull = (row: HeldRow): boolean => row.width === top.width && !isComment(row);
+  while (!header && titles > 0 && isFull(sample[titles - 1])) start = --titles;
   for (const row of sample.slice(0, titles)) requireTitle(row, width, header !== undefined, grid, reading);
   if (titles > 0) reading.decide(`${counted(titles, reading.unit)} above the table passed over`);
   return { width, header, start };

@@ -72,6 +72,8 @@ function judge(top: HeldRow, body: readonly HeldRow[], reading: Reading): boolea
   const { id, labels, truth, columns = [], exclude = [], categorical = [], auxiliary = [] } = reading.options;
   const named = new Set([id, labels, truth, ...columns, ...exclude, ...categorical, ...auxiliary]);
   if (top.cells.some((cell) => named.has(cell) || namesId(cell))) return true;
+  if ([...named].some((name) => /^V\d+$/.test(String(name))) && !hasWordOverNumbers(top, body, reading))
+    return false;
   if (body.length === 0) return top.cells.every((cell) => cell === '' || isWord(cell, reading));
   if (hasWordOverNumbers(top, body, reading) || suggestsId(top.text(0))) return true;
   const all = stacks(top, body, reading);

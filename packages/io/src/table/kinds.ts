@@ -22,6 +22,11 @@ const DATE_FORMS = [
 ];
 const DATE = new RegExp(`^(?:[a-z]{3,9}, )?(?:${DATE_FORMS.join('|')})(?:,?[ T]\\d\\d?:\\d\\d.*)?$`, 'i');
 
+const SHEET_ERROR = /^#(?:DIV\/0!|VALUE!|REF!|NAME\?|NUM!|NULL!|SPILL!|CALC!|UNCALCULATED|#{2,})$/;
+
+/** JSON's arrays and objects, but not an interval such as [0,5]. */
+const NESTED = /^(?:\{["}]|\[["[{\]]|\[[-\d.e]+(?:(?:,[-\d.e]+){2}.*)?\]$)/;
+
 /** Levels enough to tell a column's kind by. */
 const ENOUGH = 1000;
 
@@ -69,7 +74,7 @@ export function textForm(all: readonly string[]): 'date' | 'measured' | 'prose' 
   const most = (test: (level: string) => boolean): boolean => levels.filter(test).length * 2 > levels.length;
   if (most((level) => DATE.test(level))) return 'date';
   if (most((level) => looksMeasured(level) || looksNumeric(level)) || haveOneUnit(levels)) return 'measured';
-  return meanWords(levels) >= 6 || most((level) => /^[[{].*[\]}]$/s.test(level)) ? 'prose' : 'words';
+  return meanWords(levels) >= 6 ? 'prose' : 'words';
 }
 
 /** Decides what a column holds. Numbers never turn into categories unless the user says so. */
@@ -108,6 +113,15 @@ export function typeColumn(
         : `has ${example}, which is not a plain number`;
     return refuse('mixed', odd, `${fault}. Mend the cells if they are measurements`);
   }
+  const failed = levels.find((level) => SHEET_ERROR.test(level));
+  if (failed)
+    return refuse(
+      'mixed',
+      failed,
+      `has the spreadsheet error ${quote(failed)}. Mend it and save the sheet again`,
+    );
+  const nested = levels.find((level) => NESTED.test(level));
+  if (nested) return refuse('text', nested, `holds lists or records, such as ${quote(nested)}`);
   const present = column.codes.reduce((count, code) => (code < 0 ? count : count + 1), 0);
   const seldomRepeats = levels.length * 2 > present;
   const wordy = form === 'prose' || (levels.length > 2 && meanWords(levels.slice(0, ENOUGH)) >= 3);
