@@ -5,23 +5,21 @@ type Square = readonly ArrayLike<number>[];
 /** Names a cell, for a message. */
 type Cell = (i: number, j: number) => string;
 
-/** Two distances may differ by this share of their size, as after a trip through single precision. */
-const RELATIVE_ROUNDING = 1e-6;
-
-/** A 0 may be off by this share of the largest distance. */
-const ZERO_ROUNDING = 1e-12;
+/** What counts as rounding. It lets single precision, and the square root of double rounding, through. */
+const ROUNDING = 1e-6;
 
 function invalid(message: string): ClustercertError {
   return new ClustercertError('invalid-data', message);
 }
 
-function largestOf(lines: Square): number {
+/** How far a 0 may be off. It grows only slowly past 1, so that one huge distance hides no fault. */
+function slackOf(lines: Square): number {
   let largest = 0;
   for (const line of lines) {
     for (let at = 0; at < line.length; at++)
       if (line[at] > largest && Number.isFinite(line[at])) largest = line[at];
   }
-  return largest;
+  return Math.max(ROUNDING * Math.min(largest, 1), ROUNDING ** 2 * largest);
 }
 
 function checked(value: number, slack: number, cell: Cell, i: number, j: number): number {
@@ -40,7 +38,7 @@ function condense(square: Square, cell: Cell): Float64Array {
       `A distance matrix must be square, but it has ${counted(size, 'row')} and row ${ragged + 1} has ${counted(square[ragged]?.length ?? 0, 'value')}. Give every cell, or one flat array of the pairs.`,
     );
   }
-  const slack = ZERO_ROUNDING * largestOf(square);
+  const slack = slackOf(square);
   const condensed = new Float64Array((size * (size - 1)) / 2);
   for (let i = 0, pair = 0; i < size; i++) {
     if (checked(square[i][i], slack, cell, i, i) > slack) {
@@ -51,7 +49,7 @@ function condense(square: Square, cell: Cell): Float64Array {
     for (let j = i + 1; j < size; j++) {
       const there = checked(square[i][j], slack, cell, i, j);
       const back = checked(square[j][i], slack, cell, j, i);
-      if (Math.abs(there - back) > slack + RELATIVE_ROUNDING * there) {
+      if (Math.abs(there - back) > slack + ROUNDING * there) {
         throw invalid(
           `Distances must be symmetric, but ${cell(i, j)} is ${there} and ${cell(j, i)} is ${back}. Mend one, or average the matrix with its transpose.`,
         );
@@ -71,7 +69,7 @@ function copyPairs(pairs: ArrayLike<number>, size: number, cell: Cell): Float64A
       `A condensed matrix has n(n − 1)/2 values, but this has ${pairs.length}. Give ${fewer}, or ${more}.`,
     );
   }
-  const slack = ZERO_ROUNDING * largestOf([pairs]);
+  const slack = slackOf([pairs]);
   const condensed = new Float64Array(pairs.length);
   for (let i = 0, pair = 0; i < size; i++) {
     for (let j = i + 1; j < size; j++, pair++) condensed[pair] = checked(pairs[pair], slack, cell, i, j);

@@ -6,12 +6,15 @@ import {
   quote,
   type Table,
 } from '@clustercert/core';
-import { requireAmounts } from './checks/amounts.js';
+import { asProportions, requireAmounts } from './checks/amounts.js';
 import { functionDistances, type VectorFunction } from './vector-distance.js';
 
 /** The rest are written for amounts, and on negative values can give a wrong number with no sign of it. */
 const SIGNED =
   /^(avg|chebyshev|dice|euclidean|gower|jaccard|lorentzian|manhattan|minkowski|squaredEuclidean)$/;
+
+/** Functions that take it for granted that each row adds up to 1. */
+const FOR_PROPORTIONS = /^(bhattacharyya|hellinger|intersection|matusita)$/;
 
 /** Functions that the library lists as distances, though on no data are they. */
 const SIMILARITIES = /^(fidelity|harmonicMean|innerProduct|motyka)$/;
@@ -61,7 +64,7 @@ async function prepare(
   if (name in MISNOMERS) context.warn(`${title} ${MISNOMERS[name]}`);
   const chosen = functions[name] as (first: number[], second: number[], power?: number) => number;
   return functionDistances(
-    table,
+    FOR_PROPORTIONS.test(name) ? asProportions(table, title) : table,
     skippingSharedZeros((first, second) => chosen(first, second, p)),
     title,
   );

@@ -1,4 +1,6 @@
 export { jaccard, mismatch, rootMismatch } from './bits';
 export { brayCurtis, gower, manhattan } from './differences';
-export { center, euclidean, euclideanByProducts, halfSquared } from './euclidean';
+export { euclidean, halfSquared } from './euclidean';
+export { interleave } from './panel';
+export { center, euclideanByProducts } from './products';
 export { addSquares, addSums } from './sums';

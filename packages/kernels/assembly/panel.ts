@@ -10,3 +10,14 @@ export const STEP: usize = 32;
 
 /** The bytes in a line of output. Not a power of two, so that the four lines use different cache sets. */
 export const LINE: usize = 4160;
+
+/** Makes a group of the four rows that lie one after another at `rows`. */
+export function interleave(rows: usize, length: usize, group: usize): void {
+  const rowBytes = length / 4;
+  for (const end = group + length; group < end; group += STEP, rows += 8) {
+    store<u64>(group, load<u64>(rows));
+    store<u64>(group, load<u64>(rows + rowBytes), 8);
+    store<u64>(group, load<u64>(rows + 2 * rowBytes), 16);
+    store<u64>(group, load<u64>(rows + 3 * rowBytes), 24);
+  }
+}

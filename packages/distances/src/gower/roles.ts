@@ -47,7 +47,7 @@ function readWeight(name: string, details: string[] = ['1']): number {
   if (Number.isFinite(weight) && weight >= 0) return weight;
   throw invalidOption(
     'weights',
-    `needs a number of 0 or more for ${quote(name)}, but has ${quote(text)}. Write it as weights=${name}:2.`,
+    `needs a number of 0 or more for ${quote(name)}, but has ${quote(text)}. Write it as weights=COLUMN:2.`,
   );
 }
 

@@ -40,7 +40,7 @@ function positionsIn(order: readonly string[]): Encode {
     const fault = unplaced.length > 0 ? `lacks ${quoteList(unplaced)}` : 'repeats one';
     throw invalidOption(
       'ordinal',
-      `needs each level of ${quote(name)} once, in order, but ${fault}. Write ordinal=${name}:LOWEST:NEXT:HIGHEST.`,
+      `needs each level of ${quote(name)} once, in order, but ${fault}. Write ordinal=COLUMN:LOWEST:NEXT:HIGHEST.`,
     );
   });
 }
@@ -70,7 +70,7 @@ function presences(named: readonly string[]): Encode {
     }
     throw invalidOption(
       'asymmetric',
-      `needs ${quote(name)} to hold ${marker ? `${quote(marker)} and one other value` : '0 and 1, or no and yes'}, but it holds ${quoteList(levels)}. For two other values, name the one that marks presence: asymmetric=${name}:VALUE.`,
+      `needs ${quote(name)} to hold ${marker ? `${quote(marker)} and one other value` : '0 and 1, or no and yes'}, but it holds ${quoteList(levels)}. For two other values, name the one that marks presence: asymmetric=COLUMN:VALUE.`,
     );
   });
 }

@@ -1,49 +1,110 @@
+// Sums of absolute differences from a sorted column. In place of plain prefix sums, each member of a cluster
+// gets its total distance to the members on one side of it. That adds up only gaps, so nothing cancels under
+// a large offset, no sum is negative, and equal values give exactly 0.
 import type { SumsRequest } from '@clustercert/core';
 import { columnSorter } from './sort.js';
 
 /** Adds one column's absolute differences, times a weight, to the sums. */
 export type AddDifferences = (values: Float64Array, weight: number) => void;
 
-/**
- * Sums of absolute differences from a sorted column, in one pass up and one down. Each cluster keeps its
- * total distance to the last of its members passed, in place of a plain prefix sum. That adds only gaps, so
- * nothing cancels under a large offset, no sum is negative, and equal values give exactly 0.
- */
-export function differenceAdder({ labels, k, rows }: SumsRequest, sums: Float64Array): AddDifferences {
-  const size = labels.length;
-  const sort = columnSorter(size);
-  const places = new Int32Array(size).fill(-1);
-  for (let at = 0; at < rows.length; at++) places[rows[at]] = at;
-  const sorted = new Float64Array(size);
-  const sortedLabels = new Int32Array(size);
-  const sortedPlaces = new Int32Array(size);
+/** Each cluster's members on one side of a point: how many, the nearest, and their total distance from it. */
+type Side = Readonly<Record<'counts' | 'nearest' | 'totals', Float64Array>>;
 
-  const pass = (first: number, step: number, weight: number): void => {
-    const passed = new Float64Array(k);
-    const last = new Float64Array(k);
-    const totals = new Float64Array(k);
-    for (let at = first; at >= 0 && at < size; at += step) {
-      const value = sorted[at];
-      const start = sortedPlaces[at] * k;
-      for (let cluster = 0; start >= 0 && cluster < k; cluster++) {
-        sums[start + cluster] +=
-          weight * (totals[cluster] + passed[cluster] * Math.abs(value - last[cluster]));
+/** A column in ascending order, with each row's cluster and its place in the sums, or −1. */
+interface Line {
+  readonly values: Float64Array;
+  readonly labels: Int32Array;
+  readonly places: Int32Array;
+  /** For each member, the next of its cluster and that one's total: the side above, once it is passed. */
+  readonly nextValues: Float64Array;
+  readonly nextTotals: Float64Array;
+}
+
+/** Results are added to their scattered rows in batches, so that the cache misses overlap. */
+const ROWS_PER_BATCH = 256;
+
+function emptySide(k: number): Side {
+  return { counts: new Float64Array(k), nearest: new Float64Array(k), totals: new Float64Array(k) };
+}
+
+function join({ counts, nearest, totals }: Side, cluster: number, value: number): void {
+  totals[cluster] += counts[cluster]++ * Math.abs(value - nearest[cluster]);
+  nearest[cluster] = value;
+}
+
+/** Walks down the line, noting the way back. It ends with every member above. */
+function descend({ values, labels, nextValues, nextTotals }: Line, k: number): Side {
+  const above = emptySide(k);
+  for (let at = values.length - 1; at >= 0; at--) {
+    const own = labels[at];
+    if (own < 0) continue;
+    nextValues[at] = above.nearest[own];
+    nextTotals[at] = above.totals[own];
+    join(above, own, values[at]);
+  }
+  return above;
+}
+
+/** Walks up from `start` to `end`, and writes each wanted row's distance to each cluster in `batch`. */
+function ascend(line: Line, start: number, end: number, below: Side, above: Side, batch: Float64Array): void {
+  const { values, labels, places, nextValues, nextTotals } = line;
+  const { counts: countsBelow, nearest: nearestBelow, totals: totalsBelow } = below;
+  const { counts, nearest, totals } = above;
+  for (let at = start, cell = 0; at < end; at++) {
+    const value = values[at];
+    if (places[at] >= 0) {
+      for (let cluster = 0; cluster < counts.length; cluster++) {
+        const down = totalsBelow[cluster] + countsBelow[cluster] * (value - nearestBelow[cluster]);
+        batch[cell++] = down + totals[cluster] + counts[cluster] * (nearest[cluster] - value);
       }
-      const own = sortedLabels[at];
-      if (own < 0) continue;
-      totals[own] += passed[own]++ * Math.abs(value - last[own]);
-      last[own] = value;
     }
-  };
+    const own = labels[at];
+    if (own < 0) continue;
+    join(below, own, value);
+    counts[own]--;
+    nearest[own] = nextValues[at];
+    totals[own] = nextTotals[at];
+  }
+}
 
-  return (values, weight) => {
-    const order = sort(values);
-    for (let at = 0; at < size; at++) {
-      sorted[at] = values[order[at]];
-      sortedLabels[at] = labels[order[at]];
-      sortedPlaces[at] = places[order[at]];
+function addBatch(
+  places: Int32Array,
+  k: number,
+  weight: number,
+  batch: Float64Array,
+  sums: Float64Array,
+): void {
+  for (let cluster = 0; cluster < k; cluster++) {
+    for (let at = 0, cell = cluster; at < places.length; at++) {
+      if (places[at] < 0) continue;
+      sums[places[at] * k + cluster] += weight * batch[cell];
+      cell += k;
     }
-    pass(0, 1, weight);
-    pass(size - 1, -1, weight);
+  }
+}
+
+/** Sets aside the working space that all the columns of one request share. */
+export function differenceAdder(request: SumsRequest, sums: Float64Array): AddDifferences {
+  const { k, rows } = request;
+  const size = request.labels.length;
+  const sort = columnSorter(size);
+  const placeOfRow = new Int32Array(size).fill(-1);
+  for (let at = 0; at < rows.length; at++) placeOfRow[rows[at]] = at;
+  const [labels, places] = [new Int32Array(size), new Int32Array(size)];
+  const [nextValues, nextTotals] = [new Float64Array(size), new Float64Array(size)];
+  const batch = new Float64Array(Math.min(ROWS_PER_BATCH, rows.length) * k);
+
+  return (cells, weight) => {
+    const { values, rows: order } = sort(cells);
+    for (let at = 0; at < size; at++) labels[at] = request.labels[order[at]];
+    if (rows.length === size) places.set(order);
+    else for (let at = 0; at < size; at++) places[at] = placeOfRow[order[at]];
+    const line = { values, labels, places, nextValues, nextTotals };
+    const [below, above] = [emptySide(k), descend(line, k)];
+    for (let start = 0; start < size; start += ROWS_PER_BATCH) {
+      const end = Math.min(start + ROWS_PER_BATCH, size);
+      ascend(line, start, end, below, above, batch);
+      addBatch(places.subarray(start, end), k, weight, batch, sums);
+    }
   };
 }

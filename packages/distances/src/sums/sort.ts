@@ -1,50 +1,66 @@
-const DIGIT_BITS = 11;
-const DIGIT_MASK = 2 ** DIGIT_BITS - 1;
-
-/** Row numbers, each beside the 32 bits that it is being sorted by. */
-interface Keyed {
+/** Values, each beside its row. */
+interface SortedColumn {
+  readonly values: Float64Array;
   readonly rows: Int32Array;
-  readonly keys: Int32Array;
 }
 
-/** A stable counting sort on one digit of the keys. */
-function sortByDigit({ rows, keys }: Keyed, shift: number, into: Keyed, next: Int32Array): void {
-  next.fill(0);
-  for (let at = 0; at < keys.length; at++) next[((keys[at] >>> shift) & DIGIT_MASK) + 1]++;
-  for (let digit = 0; digit < DIGIT_MASK; digit++) next[digit + 1] += next[digit];
-  for (let at = 0; at < keys.length; at++) {
-    const to = next[(keys[at] >>> shift) & DIGIT_MASK]++;
-    into.rows[to] = rows[at];
-    into.keys[to] = keys[at];
+/** Few enough that the end of every bucket stays in the cache while they fill. */
+const MOST_BUCKETS = 1024;
+const MOST_TO_INSERT = 24;
+
+function insertionSort({ values, rows }: SortedColumn): void {
+  for (let at = 1; at < values.length; at++) {
+    const value = values[at];
+    const row = rows[at];
+    let to = at;
+    for (; to > 0 && values[to - 1] > value; to--) {
+      values[to] = values[to - 1];
+      rows[to] = rows[to - 1];
+    }
+    values[to] = value;
+    rows[to] = row;
   }
 }
 
-/** Takes as keys the high or low half of each float, recoded so that its unsigned order is the numeric order. */
-function loadKeys(values: Float64Array, high: boolean, { rows, keys }: Keyed): void {
-  const float = new DataView(new ArrayBuffer(8));
-  for (let at = 0; at < rows.length; at++) {
-    float.setFloat64(0, values[rows[at]]);
-    const top = float.getInt32(0);
-    keys[at] = high ? top ^ ((top >> 31) | (1 << 31)) : float.getInt32(4) ^ (top >> 31);
+/** Deals a stretch into buckets of equal width, and those again, until each is short or holds one value. */
+function deal(column: SortedColumn, spare: SortedColumn, start: number, end: number): void {
+  const { values, rows } = column;
+  let least = values[start];
+  let greatest = least;
+  for (let at = start; at < end; at++) {
+    if (values[at] < least) least = values[at];
+    if (values[at] > greatest) greatest = values[at];
+  }
+  if (least === greatest) return;
+  const range = greatest - least;
+  const last = Math.min(MOST_BUCKETS, end - start) - 1;
+  const next = new Int32Array(last + 2);
+  for (let at = start; at < end; at++) next[((((values[at] - least) / range) * last) | 0) + 1]++;
+  next[0] = start;
+  for (let bucket = 0; bucket < last; bucket++) next[bucket + 1] += next[bucket];
+  for (let at = start; at < end; at++) {
+    const to = next[(((values[at] - least) / range) * last) | 0]++;
+    spare.values[to] = values[at];
+    spare.rows[to] = rows[at];
+  }
+  values.set(spare.values.subarray(start, end), start);
+  rows.set(spare.rows.subarray(start, end), start);
+  for (let bucket = 0, from = start; bucket <= last; from = next[bucket++]) {
+    if (next[bucket] - from > MOST_TO_INSERT) deal(column, spare, from, next[bucket]);
   }
 }
 
 /**
- * A function that gives the rows of a column in ascending order of value, good until its next call.
- * It is a radix sort: linear, and several times quicker than sorting row numbers with a comparator.
+ * A function that sorts a column of finite values, into arrays that are good until its next call.
+ * It is a bucket sort: about linear, and many times quicker than sorting row numbers with a comparator.
  */
-export function columnSorter(size: number): (values: Float64Array) => Int32Array {
-  let [from, into] = [0, 1].map((): Keyed => ({ rows: new Int32Array(size), keys: new Int32Array(size) }));
-  const next = new Int32Array(DIGIT_MASK + 2);
+export function columnSorter(size: number): (values: Float64Array) => SortedColumn {
+  const [column, spare] = [0, 1].map(() => ({ values: new Float64Array(size), rows: new Int32Array(size) }));
   return (values) => {
-    for (let row = 0; row < size; row++) from.rows[row] = row;
-    for (const high of [false, true]) {
-      loadKeys(values, high, from);
-      for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
-        sortByDigit(from, shift, into, next);
-        [from, into] = [into, from];
-      }
-    }
-    return from.rows;
+    column.values.set(values);
+    for (let row = 0; row < size; row++) column.rows[row] = row;
+    if (size > MOST_TO_INSERT) deal(column, spare, 0, size);
+    insertionSort(column);
+    return column;
   };
 }

@@ -50,6 +50,8 @@ export interface GowerTerm {
  */
 export function gowerDistances(cells: Matrix, columnTerms: readonly GowerTerm[]): Distances {
   const { columns, values } = cells;
+  // A new row can lie any number of ranges away.
+  requireSquarable(magnitudes(values).greatest);
   const terms = Float64Array.from(
     columnTerms.flatMap(({ kind, weight }) => [
       weight,

@@ -8,6 +8,9 @@ import type { Briefing, Crew, Outcome, Platform } from './protocol.js';
 /** An idle thread wakes this often, to report progress and notice a cancellation. */
 const IDLE_MILLISECONDS = 50;
 
+/** However many are asked for, more than this would only use up memory. */
+const MOST_THREADS_PER_CORE = 4;
+
 const workerFile = (): URL => new URL('./clustercert-worker.js', import.meta.url);
 
 /** Importing the program's own entry, as when a bundler has merged a module into it, would run it again. */
@@ -19,7 +22,8 @@ function isEntry(module: string): boolean {
 function threadsFor(module: string, wanted: number | undefined): number {
   try {
     const possible = typeof SharedArrayBuffer === 'function' && existsSync(workerFile()) && !isEntry(module);
-    return possible ? (wanted ?? availableParallelism()) : 1;
+    const cores = availableParallelism();
+    return possible ? Math.min(wanted ?? cores, MOST_THREADS_PER_CORE * cores) : 1;
   } catch {
     // A CommonJS bundle has no import.meta.url, and a sandbox may forbid looking at files.
     return 1;

@@ -43,7 +43,7 @@ export async function streamTasks<Shared, Input, Output>(
   let crew: Crew | undefined;
   let collected = 0;
 
-  const progress = (): Promise<void> => {
+  const recruit = (): void => {
     const elapsed = performance.now() - began;
     const claimed = Atomics.load(counters, NEXT);
     const left = (elapsed / Math.max(claimed, 1)) * (total - claimed);
@@ -53,6 +53,9 @@ export async function streamTasks<Shared, Input, Output>(
       crew ??= platform.hire?.({ module, name, shared, inputs, counters, seed, maxMemory }, receive);
       crew?.grow(wanted);
     }
+  };
+  const progress = (): Promise<void> => {
+    recruit();
     return context.progress(stage, Math.min(total, collected + waiting.size), total);
   };
 
@@ -66,6 +69,8 @@ export async function streamTasks<Shared, Input, Output>(
     return Atomics.load(counters, NEXT) < limit ? Atomics.add(counters, NEXT, 1) : total;
   };
 
+  // For a long first task that pauses, but reports to a context of its own.
+  const timer = threads > 1 ? setInterval(recruit, MILLISECONDS_PER_WORKER) : undefined;
   try {
     while (collected < total) {
       const index = claim();
@@ -81,6 +86,7 @@ export async function streamTasks<Shared, Input, Output>(
       }
     }
   } finally {
+    clearInterval(timer);
     crew?.stop();
   }
   await context.progress(stage, total, total);

@@ -14,7 +14,7 @@ export type KernelName =
 
 /** The compiled assembly/. Every argument is an address or a count, as described there. */
 export type Machine = Record<
-  KernelName | 'center' | 'addSums' | 'addSquares',
+  KernelName | 'interleave' | 'center' | 'addSums' | 'addSquares',
   (...places: number[]) => void
 > & {
   readonly memory: WebAssembly.Memory;

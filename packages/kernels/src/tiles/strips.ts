@@ -1,4 +1,4 @@
-import type { Matrix } from '@clustercert/core';
+import { type Matrix, matrixRow } from '@clustercert/core';
 import { type KernelName, loadMachine, type Machine, reserve } from './machine.js';
 
 /** Rows, and the kernel that measures between them. It is plain data, so that workers can be sent it. */
@@ -38,16 +38,15 @@ export function tileSide(width: number): number {
   return 4 * Math.min(512, Math.ceil(Math.sqrt(2 ** 24 / width)));
 }
 
-/** Copies rows into a panel, repeating the last to fill its group. Halves are copied, as bits may spell NaN. */
-function pack({ values, columns }: Matrix, rows: Int32Array, panel: Int32Array): void {
-  const halves = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
-  for (let at = 0; at < 4 * Math.ceil(rows.length / 4); at++) {
-    let from = 2 * columns * rows[Math.min(at, rows.length - 1)];
-    let to = 8 * (columns + 1) * (at >> 2) + 2 * (at & 3);
-    for (const end = from + 2 * columns; from < end; from += 2, to += 8) {
-      panel[to] = halves[from];
-      panel[to + 1] = halves[from + 1];
-    }
+/** Copies rows into a panel by way of a `staging` group, repeating the last row to fill its own. */
+function pack(machine: Machine, cells: Matrix, rows: Int32Array, staging: number, panel: number): void {
+  const { columns } = cells;
+  const four = new Float64Array(machine.memory.buffer, staging);
+  for (let top = 0; top < rows.length; top += 4, panel += (columns + 1) * STEP) {
+    // Unlike assignment cell by cell, `set` must keep bits that happen to spell NaN.
+    for (let at = 0; at < 4; at++)
+      four.set(matrixRow(cells, rows[Math.min(top + at, rows.length - 1)]), at * columns);
+    machine.interleave(staging, columns * STEP, panel);
   }
 }
 
@@ -57,7 +56,8 @@ export function layOut(measure: Measure, rows: Int32Array, columns: Int32Array, 
   const { kernel, cells, planes, terms } = measure;
   const length = cells.columns * STEP;
   const group = length + STEP;
-  const termsAt = 4 * LINE;
+  const stagingAt = 4 * LINE;
+  const termsAt = stagingAt + group;
   const rowsAt = termsAt + (terms?.byteLength ?? 0);
   const columnsAt = rowsAt + Math.ceil(rows.length / 4) * group;
   const end = columnsAt + Math.ceil(columns.length / 4) * group;
@@ -66,10 +66,14 @@ export function layOut(measure: Measure, rows: Int32Array, columns: Int32Array, 
   const buffer = reserve(machine, spare + spareBytes);
   new Uint8Array(buffer, spare, spareBytes).fill(0);
   if (terms) new Float64Array(buffer, termsAt).set(terms);
-  pack(cells, rows, new Int32Array(buffer, rowsAt));
-  pack(cells, columns, new Int32Array(buffer, columnsAt));
-  // Columns are sorted by cluster, so one of their own lies nearer most of them than the grand mean does.
-  if (shift) machine.center(rowsAt, end, length, columnsAt + (columns.length >> 3) * group, shift);
+  pack(machine, cells, rows, stagingAt, rowsAt);
+  pack(machine, cells, columns, stagingAt, columnsAt);
+  if (shift) {
+    // Columns are sorted by cluster, so their middle one lies nearer most of them than the grand mean does.
+    const origin = columnsAt + (columns.length >> 3) * group;
+    machine.center(rowsAt, columnsAt, length, origin, shift, -2);
+    machine.center(columnsAt, end, length, origin, shift, 1);
+  }
   const fill = machine[kernel];
   const extra = shift || (planes ?? termsAt);
   const chunk = 4 * Math.min(GROUPS_PER_LINE, Math.ceil(CHUNK_BYTES / group));
