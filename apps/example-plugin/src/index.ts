@@ -1,0 +1,11 @@
+import type { Plugin } from '@clustercert/core';
+import { dtw } from './dtw.js';
+import { farthestFirst } from './farthest-first.js';
+import { neighbours } from './neighbours.js';
+
+export { dtw, farthestFirst, neighbours };
+
+/** What `clustercert --plugin` loads. */
+export default function series(): Plugin {
+  return { name: 'clustercert-plugin-series', contract: 1, methods: [dtw, farthestFirst, neighbours] };
+}
