@@ -26,7 +26,7 @@ ${renderToString(<title>{data.title} · clustercert</title>)}
 <style>${STYLE}</style>
 </head>
 <body>
-${body}
+<div id="page">${body}</div>
 <script type="application/json" id="data">${inertJson(data)}</script>
 <script>${SCRIPT}</script>
 </body>

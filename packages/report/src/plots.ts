@@ -58,10 +58,11 @@ export function disagreementPlot(comparison: Comparison): Figure {
 
 const SVG_OPTIONS = {
   width: { type: 'integer', min: 240 },
+  height: { type: 'integer', min: 160 },
   theme: { type: 'choice', choices: ['light', 'dark', 'auto'] },
 } as const;
 
-/** The text of an SVG file that stands alone, with title, legend and caption. Several figures are stacked. */
+/** The text of an SVG file that stands alone, with title, legend and caption. Several figures stand side by side. */
 export async function toSvg(figures: Figure | readonly Figure[], options: SvgOptions = {}): Promise<string> {
   checkOptions(SVG_OPTIONS, { ...options }, 'toSvg');
   return standaloneSvg([figures].flat(), await createStaticDocument(), options);

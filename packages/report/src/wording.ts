@@ -26,7 +26,10 @@ export function significant(value: number, digits = 4): string {
 /** A user's text on one short line, without the characters that XML forbids or that reorder their neighbours. */
 export function shorten(text: string, longest = 24): string {
   const characters = [...text.replace(/[\s\p{Cc}\p{Cs}\p{Bidi_Control}\p{Noncharacter_Code_Point}]+/gu, ' ')];
-  return characters.length > longest ? `${characters.slice(0, longest - 1).join('')}…` : characters.join('');
+  if (characters.length <= longest) return characters.join('');
+  // Long names tend to differ at their ends.
+  const tail = Math.ceil(longest / 3);
+  return [...characters.slice(0, longest - tail - 1), '…', ...characters.slice(-tail)].join('');
 }
 
 const isNumeral = (name: string): boolean => /^-?\d+$/.test(name);

@@ -38,3 +38,10 @@ export function countTick(count: number): string {
   if (!Number.isInteger(count)) return '';
   return count >= 1000 ? `${count / 1000}k` : String(count);
 }
+
+/** A tick format that keeps very large or very small values within the left margin. */
+export function briefTicks(values: readonly number[]): string | undefined {
+  const largest = Math.max(...values.map(Math.abs));
+  if (largest >= 1000) return '~s';
+  return largest > 0 && largest < 0.01 ? '~e' : undefined;
+}

@@ -1,11 +1,11 @@
 import { axisY, dot, gridX, ruleY, text } from '@observablehq/plot';
 import type { ComparisonView } from '../view/comparison.js';
-import { clusterLabel, shorten, whole } from '../wording.js';
+import { shorten, whole } from '../wording.js';
 import { bottomAxis } from './axes.js';
 import type { Figure } from './figure.js';
-import { clusterKeys, textWidth, withLegend } from './legend.js';
+import { textWidth, withLegend } from './legend.js';
 import { colorOf, methodPosition, shapeOf } from './palette.js';
-import { blockNames, layOutBlocks, stackedBars } from './stacks.js';
+import { blockLabels, layOutBlocks, stackedBars } from './stacks.js';
 
 /** The distance from one strip to the next, where a strip is 1 high. */
 const STRIP_PITCH = 1.4;
@@ -20,14 +20,15 @@ export function methodsFigure({ clusters, sizes, methods }: ComparisonView): Fig
     name: 'methods',
     title: 'How each method shares out the rows',
     caption: `${bars < total ? `${whole(bars)} bars stand for ${whole(total)} rows` : 'One bar for each row'}, in the same order in every strip: by cluster, then by mean certainty over the methods. The foot of a bar is the probability of the assigned cluster.`,
-    options: (width) =>
-      withLegend(clusterKeys(clusters.map(clusterLabel), 'square'), {
+    options(width) {
+      const { keys, names, marginBottom } = blockLabels(clusters, blocks, width);
+      return withLegend(keys, {
         width,
-        height: methods.length * Math.max(76, Math.min(140, 430 / methods.length)) + 26,
+        height: methods.length * Math.max(76, Math.min(140, 430 / methods.length)) + marginBottom,
         marginTop: 0,
         marginLeft: 0,
         marginRight: 0,
-        marginBottom: 26,
+        marginBottom,
         x: { domain: [0, 1], axis: null },
         y: { domain: [0, methods.length * STRIP_PITCH], axis: null },
         marks: [
@@ -39,9 +40,10 @@ export function methodsFigure({ clusters, sizes, methods }: ComparisonView): Fig
             dy: -10,
             fontWeight: 600,
           }),
-          blockNames(clusters, blocks, width),
+          names,
         ],
-      }),
+      });
+    },
   };
 }
 

@@ -2,13 +2,15 @@ import { dot, frame, type Markish, pointer, text, tip } from '@observablehq/plot
 import type { AssessmentView } from '../view/assessment.js';
 import type { ShownRow } from '../view/rows.js';
 import { clusterLabel, decimal, shorten, whole } from '../wording.js';
-import { bottomAxis, leftAxis } from './axes.js';
+import { bottomAxis, briefTicks, leftAxis } from './axes.js';
 import type { Figure } from './figure.js';
-import { clusterKeys, type LegendEntry, withLegend } from './legend.js';
+import { clusterKeys, type LegendEntry, textWidth, withLegend } from './legend.js';
 import { colorOf, INK, NEUTRAL, PAPER, shapeOf } from './palette.js';
 
 /** With more clusters than this, a legend alone is hard to follow, so names go on the map too. */
 const MOST_UNNAMED_CLUSTERS = 5;
+/** More outlines of one kind than this are drawn thinly, so that the points still show. */
+const CROWD = 40;
 
 const FLAGS = [
   { field: 'ambiguous', label: 'Ambiguous', mark: 'ring', symbol: 'circle', scale: 2 },
@@ -49,10 +51,21 @@ function clusterNames(
     x: 'x',
     y: 'y',
     text: 'name',
-    fontWeight: 700,
+    fontWeight: 600,
     fill: INK,
     stroke: PAPER,
-    strokeWidth: 3.5,
+    strokeWidth: 3,
+    // A name that would cover an earlier one is left to the legend.
+    render(index, scales, values, dimensions, context, next) {
+      const [xs, ys] = [values.x, values.y] as number[][];
+      const overlap = (first: number, second: number): boolean =>
+        Math.abs(ys[first] - ys[second]) < 14 &&
+        Math.abs(xs[first] - xs[second]) <
+          (textWidth(centres[first].name) + textWidth(centres[second].name)) / 2 + 4;
+      const shown: number[] = [];
+      for (const at of index) if (!shown.some((earlier) => overlap(earlier, at))) shown.push(at);
+      return next?.(shown, scales, values, dimensions, context) ?? null;
+    },
   });
 }
 
@@ -80,24 +93,25 @@ export function mapFigure(view: AssessmentView, rows: readonly ShownRow[]): Figu
   const points = rows
     .filter((row) => row.x !== null)
     .sort((first, second) => (second.certainty ?? 2) - (first.certainty ?? 2));
+  const named = clusters.length > MOST_UNNAMED_CLUSTERS;
   const scored = summary.counts.rows - summary.counts.skipped;
   const thinned = ` It shows ${whole(points.length)} of ${whole(scored)} rows: the ${whole(map.doubtful)} least certain and an even spread of all, so doubt looks commoner here than it is.`;
   return {
     name: 'map',
     title: 'Where the doubt lies',
-    caption: `${map.description} Paler points are less certain.${points.length < scored ? thinned : ''}`,
+    caption: `${map.description} Fainter points are less certain.${points.length < scored ? thinned : ''}`,
     options(width) {
       const r = Math.max(1.7, Math.min(4.2, (0.105 * width) / Math.sqrt(points.length) + 0.7));
-      const crowded = r < 2.6;
       return withLegend(legend(view, points), {
         width,
-        height: Math.round(Math.max(320, Math.min(470, width * 0.75))),
+        height: Math.round(Math.max(320, Math.min(620, width) * (named ? 0.9 : 0.76))),
         inset: 14,
+        y: map.yLabel === null ? { domain: [0, 1] } : {},
         color: { type: 'identity' },
         opacity: { type: 'identity' },
         marks: [
           bottomAxis(map.xLabel),
-          leftAxis(map.yLabel ?? 'Certainty'),
+          leftAxis(map.yLabel ?? 'Certainty', { tickFormat: briefTicks(points.map(y)) }),
           frame({ strokeOpacity: 0.15 }),
           dot(points, {
             x: 'x',
@@ -107,21 +121,13 @@ export function mapFigure(view: AssessmentView, rows: readonly ShownRow[]): Figu
             symbol: (row: ShownRow) => shapeOf(row.label),
             fillOpacity: (row) => Number((0.3 + 0.65 * (row.certainty ?? 0.5)).toFixed(2)),
           }),
-          FLAGS.map(({ field, symbol, scale }) =>
-            dot(
-              points.filter((row) => row[field]),
-              {
-                x: 'x',
-                y,
-                symbol,
-                r: r * scale,
-                stroke: INK,
-                strokeWidth: crowded ? 0.6 : 1.2,
-                strokeOpacity: crowded ? 0.6 : 0.9,
-              },
-            ),
-          ),
-          clusters.length > MOST_UNNAMED_CLUSTERS ? clusterNames(clusters, points, y) : null,
+          FLAGS.map(({ field, symbol, scale }) => {
+            const flagged = points.filter((row) => row[field]);
+            const weight =
+              flagged.length > CROWD ? { strokeWidth: 0.6, strokeOpacity: 0.6 } : { strokeWidth: 1.2 };
+            return dot(flagged, { x: 'x', y, symbol, r: r * scale, stroke: INK, ...weight });
+          }),
+          named ? clusterNames(clusters, points, y) : null,
           tip(points, pointer({ x: 'x', y, title: describe, fill: PAPER })),
         ],
       });

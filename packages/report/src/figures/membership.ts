@@ -3,12 +3,12 @@ import type { AssessmentView } from '../view/assessment.js';
 import type { ShownRow } from '../view/rows.js';
 import type { Stop } from '../view/stops.js';
 import { evenlySpaced, stratify } from '../view/thinning.js';
-import { clusterLabel, decimal, whole } from '../wording.js';
+import { decimal, whole } from '../wording.js';
 import { leftAxis } from './axes.js';
 import type { Figure } from './figure.js';
-import { clusterKeys, withLegend } from './legend.js';
+import { withLegend } from './legend.js';
 import { INK } from './palette.js';
-import { barAllowance, blockNames, layOutBlocks, stackedBars } from './stacks.js';
+import { barAllowance, blockLabels, layOutBlocks, stackedBars } from './stacks.js';
 
 /** Each row's probabilities as a stacked bar, sorted by certainty within its cluster. */
 export function membershipFigure(view: AssessmentView, rows: readonly ShownRow[], stop: Stop): Figure {
@@ -32,26 +32,25 @@ export function membershipFigure(view: AssessmentView, rows: readonly ShownRow[]
     name: 'membership',
     title: 'How each row is shared among the clusters',
     caption: `${each} from the most certain to the least within each cluster. The foot of a bar is the row’s certainty, and the rest shows where its doubt points.`,
-    options: (width) =>
-      withLegend(
-        [
-          ...clusterKeys(clusters.map(clusterLabel), 'square'),
-          { label: `Threshold ${decimal(stop.threshold)}`, color: INK, mark: 'dashes' },
-        ],
+    options(width) {
+      const { keys, names, marginBottom } = blockLabels(clusters, blocks, width - 48);
+      return withLegend(
+        [...keys, { label: `Threshold ${decimal(stop.threshold)}`, color: INK, mark: 'dashes' }],
         {
           width,
-          height: 260,
+          height: 234 + marginBottom,
           marginRight: 2,
-          marginBottom: 26,
+          marginBottom,
           x: { domain: [0, 1], axis: null },
           y: { domain: [0, 1] },
           marks: [
             leftAxis('Probability'),
             stackedBars(members, blocks),
             ruleY([stop.threshold], { strokeDasharray: '4 3', strokeWidth: 1.3 }),
-            blockNames(clusters, blocks, width - 48),
+            names,
           ],
         },
-      ),
+      );
+    },
   };
 }

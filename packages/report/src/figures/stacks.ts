@@ -1,6 +1,6 @@
 import { type Markish, rect, text } from '@observablehq/plot';
 import { clusterLabel, shorten } from '../wording.js';
-import { textWidth } from './legend.js';
+import { clusterKeys, type LegendEntry, textWidth } from './legend.js';
 import { colorOf } from './palette.js';
 
 /** A cluster's stretch of a row of bars, from 0 to 1. */
@@ -9,12 +9,12 @@ export interface Block {
   readonly to: number;
 }
 
-/** Slivers thinner than this cannot be seen, and are most of the shapes when clusters are many. */
+/** Thinner slivers join a neighbour: they cannot be seen, and are most of the shapes when clusters are many. */
 const THINNEST = 0.002;
 
 /** How many bars to draw across a figure, so that its shapes stay in the low thousands. */
 export function barAllowance(clusters: number, strips = 1): number {
-  return Math.max(2 * clusters, Math.min(400, Math.floor(5000 / clusters / strips)));
+  return Math.max(2 * clusters, Math.min(400, Math.floor(8000 / clusters / strips)));
 }
 
 /** Stretches in proportion to the sizes, with gaps between, and wide enough that a tiny cluster shows. */
@@ -31,6 +31,22 @@ export function layOutBlocks(sizes: readonly number[]): Block[] {
   });
 }
 
+function stack(
+  probabilities: readonly number[],
+  own: number,
+  base: number,
+): { cluster: number; y1: number; y2: number }[] {
+  const segments = [];
+  let top = base;
+  for (const cluster of new Set([own, ...probabilities.keys()])) {
+    const y1: number = segments.at(-1)?.y2 ?? base;
+    top += probabilities[cluster];
+    if (top - y1 >= THINNEST) segments.push({ cluster, y1, y2: top });
+  }
+  segments[segments.length - 1].y2 = top;
+  return segments;
+}
+
 /**
  * A bar for each row of probabilities, by cluster, with the row's own cluster at the foot.
  * They stand on `base` and are 1 high.
@@ -40,18 +56,13 @@ export function stackedBars(
   blocks: readonly Block[],
   base = 0,
 ): Markish {
-  const segments = members.flatMap((bars, own) =>
-    bars.flatMap((probabilities, at) => {
-      const step = (blocks[own].to - blocks[own].from) / bars.length;
-      const x1 = blocks[own].from + at * step;
-      let top = base;
-      return [own, ...[...probabilities.keys()].filter((cluster) => cluster !== own)].flatMap((cluster) => {
-        const y1 = top;
-        top += probabilities[cluster];
-        return top - y1 < THINNEST ? [] : { x1, x2: x1 + step, y1, y2: top, cluster };
-      });
-    }),
-  );
+  const segments = members.flatMap((bars, own) => {
+    const { from, to } = blocks[own];
+    const edge = (at: number): number => from + ((to - from) * at) / bars.length;
+    return bars.flatMap((probabilities, at) =>
+      stack(probabilities, own, base).map((segment) => ({ ...segment, x1: edge(at), x2: edge(at + 1) })),
+    );
+  });
   return members.map((_, cluster) =>
     rect(
       segments.filter((segment) => segment.cluster === cluster),
@@ -60,15 +71,31 @@ export function stackedBars(
   );
 }
 
-/** Each cluster's name under its block, as fully as there is room for. */
-export function blockNames(clusters: readonly string[], blocks: readonly Block[], pixels: number): Markish {
+/** Colours repeat beyond this many clusters, so a legend of plain swatches would mislead. */
+const MOST_SWATCHES = 8;
+const LINE_HEIGHT = 11;
+
+/** What names the blocks: a legend and level names when clusters are few, and upright names when they are many. */
+export function blockLabels(
+  clusters: readonly string[],
+  blocks: readonly Block[],
+  pixels: number,
+): { keys: LegendEntry[]; names: Markish; marginBottom: number } {
+  const upright = clusters.length > MOST_SWATCHES && clusters.some((name) => name.length > 2);
   const names = blocks.flatMap(({ from, to }, at) => {
-    const choices = [
-      clusterLabel(clusters[at]),
-      ...[24, 12, 8, 4].map((most) => shorten(clusters[at], most)),
-    ];
-    const name = choices.find((choice) => textWidth(choice) <= (to - from) * pixels + 2);
-    return name === undefined || to === from ? [] : { x: (from + to) / 2, name };
+    const room = (to - from) * pixels + 2;
+    const level = [clusterLabel(clusters[at]), ...[24, 14, 8].map((most) => shorten(clusters[at], most))];
+    const name = upright
+      ? room >= LINE_HEIGHT && shorten(clusters[at], 16)
+      : level.slice(clusters.length > 4 ? 1 : 0).find((choice) => textWidth(choice) <= room);
+    return name && to > from ? { x: (from + to) / 2, name } : [];
   });
-  return text(names, { x: 'x', text: 'name', frameAnchor: 'bottom', lineAnchor: 'top', dy: 8 });
+  const direction = upright
+    ? ({ rotate: -90, textAnchor: 'end', lineAnchor: 'middle' } as const)
+    : ({ lineAnchor: 'top' } as const);
+  return {
+    keys: clusters.length > MOST_SWATCHES ? [] : clusterKeys(clusters.map(clusterLabel), 'square'),
+    names: text(names, { x: 'x', text: 'name', frameAnchor: 'bottom', dy: 8, ...direction }),
+    marginBottom: Math.ceil(10 + Math.max(16, ...(upright ? names.map(({ name }) => textWidth(name)) : []))),
+  };
 }

@@ -47,7 +47,7 @@ function MethodTable({ methods, rows }: ComparisonView): VNode {
             ({ label, kind, agreement, partitionDisagreement, softMisclassification, brier }, at) => (
               <tr key={label}>
                 <th scope="row">
-                  <Keyed position={methodPosition(at)} text={label} />
+                  <Keyed position={methodPosition(at)} text={label} longest={60} />
                 </th>
                 <td>{kind}</td>
                 <td class="number">{percent(agreement)}</td>

@@ -16,7 +16,7 @@ const SOURCES: Record<Summary['exponentSource'], string> = {
 export function exponentOrigin({ summary }: AssessmentView, stop: Stop): string {
   return stop.own
     ? `The run’s exponent, ${SOURCES[summary.exponentSource]}.`
-    : `Every number and figure is now for this exponent. The run’s was ${significant(summary.exponent)}.`;
+    : `Everything shown follows this exponent. The run’s was ${significant(summary.exponent)}.`;
 }
 
 /** The first sentence of a report. */

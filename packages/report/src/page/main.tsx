@@ -3,6 +3,7 @@ import { render } from 'preact';
 import { Page } from './page.js';
 
 const data = JSON.parse(document.getElementById('data')?.textContent ?? '');
-document.body.replaceChildren();
+const root = document.getElementById('page') as HTMLElement;
+root.replaceChildren();
 document.body.classList.add('live');
-render(<Page data={data} />, document.body);
+render(<Page data={data} />, root);

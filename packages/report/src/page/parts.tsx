@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { colorOf, shapeOf } from '../figures/palette.js';
+import { shorten } from '../wording.js';
 
 /** The top of a report: its name, what was found, and the run's warnings. */
 export function Opening(props: {
@@ -76,21 +77,26 @@ export function Headings({
   );
 }
 
-/** A user's text, cut short by the style sheet when it is long. */
-export function Name({ text }: { text: string }): VNode {
-  return (
-    <bdi class="name" title={text.length > 16 ? text : undefined}>
-      {text}
-    </bdi>
-  );
+/** A user's text, shortened if need be, and whole on hovering. */
+export function Name({ text, longest = 40 }: { text: string; longest?: number }): VNode {
+  const short = shorten(text, longest);
+  return <bdi title={short === text ? undefined : text}>{short}</bdi>;
 }
 
 /** A cluster's or method's name after the colour and shape that it has in the figures. */
-export function Keyed({ position, text }: { position: number; text: string }): VNode {
+export function Keyed({
+  position,
+  text,
+  longest = 24,
+}: {
+  position: number;
+  text: string;
+  longest?: number;
+}): VNode {
   return (
     <span class="keyed">
       <i class={shapeOf(position)} style={{ background: colorOf(position) }} />
-      <Name text={text} />
+      <Name text={text} longest={longest} />
     </span>
   );
 }

@@ -26,6 +26,10 @@ function closeness({ cells }: Study): string {
 function TableCard({ title, note, header, labelColumns, rows }: StudyTable): VNode {
   const repeats = (at: number, column: number): boolean =>
     rows[at].slice(0, column + 1).every((cell, before) => cell === rows[at - 1]?.[before]);
+  const cellClass = (at: number, column: number): string | undefined => {
+    if (column < labelColumns) return repeats(at, column) ? 'empty' : undefined;
+    return /^(Paper|Target)$/.test(header[column]) ? 'number printed' : 'number';
+  };
   return (
     <Card title={title} span="full study" note={note}>
       <Table label={title}>
@@ -34,10 +38,7 @@ function TableCard({ title, note, header, labelColumns, rows }: StudyTable): VNo
           {rows.map((row, at) => (
             <tr key={at} class={repeats(at, 0) ? 'continued' : undefined}>
               {row.map((cell, column) => (
-                <td
-                  key={column}
-                  class={column >= labelColumns ? 'number' : repeats(at, column) ? 'empty' : undefined}
-                >
+                <td key={column} class={cellClass(at, column)}>
                   {cell}
                 </td>
               ))}
@@ -86,7 +87,9 @@ export function StudyPage({ view: { study, tables }, title, command }: PageProps
         {study.histograms.map(hybridPlot).map((figure) => (
           <FigureCard key={figure.name} span="half" figure={figure} />
         ))}
-        <Part title="The tables">This run’s figures, beside those printed in the paper.</Part>
+        <Part title="The tables">
+          This run’s figures, with those printed in the paper beside them in blue.
+        </Part>
         {tables.map((table) => (
           <TableCard key={table.title} {...table} />
         ))}

@@ -40,7 +40,7 @@ export function Tiles({ view, stop }: Props): VNode {
 export function ClusterTable({ view: { summary }, stop }: Props): VNode {
   return (
     <Card
-      title="The clusters"
+      title={`The ${whole(summary.clusters.length)} clusters`}
       span="narrow"
       note={`Means by cluster. The silhouette is ${decimal(summary.meanSilhouette, 2)} overall; under 0.25 there is little sign of real clusters.`}
     >
@@ -50,7 +50,7 @@ export function ClusterTable({ view: { summary }, stop }: Props): VNode {
           {summary.clusters.map(({ name, size, meanSilhouette }, at) => (
             <tr key={name}>
               <th scope="row">
-                <Keyed position={at} text={name} />
+                <Keyed position={at} text={name} longest={11} />
               </th>
               <td class="number">{whole(size)}</td>
               <td class="number">
@@ -88,7 +88,7 @@ export function TruthTable({ view, stop, truth }: Props & { truth: TruthSummary 
             <th scope="col">Cluster</th>
             {groups.map((group) => (
               <th key={group} scope="col" class="count">
-                <Name text={group} />
+                <Name text={group} longest={16} />
               </th>
             ))}
           </tr>

@@ -6,11 +6,10 @@ const BYTES_PER_NUMBER = 21;
 const BYTES_PER_ROW_BESIDE_NUMBERS = 70;
 const FEWEST_PER_STRATUM = 30;
 
-/** At most `count` items at even steps, with the first and the last among them. */
+/** At most `count` items at even steps: the middle one of each equal stretch, which stands for it fairly. */
 export function evenlySpaced<Item>(items: readonly Item[], count: number): readonly Item[] {
   if (items.length <= count) return items;
-  const step = (items.length - 1) / Math.max(1, count - 1);
-  return Array.from({ length: count }, (_, at) => items[Math.round(at * step)]);
+  return Array.from({ length: count }, (_, at) => items[Math.floor(((at + 0.5) * items.length) / count)]);
 }
 
 /** About `count` items, spread over the strata in proportion to size. Small strata get more than their share. */
