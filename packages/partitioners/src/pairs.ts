@@ -2,8 +2,17 @@ import { type Context, condensedIndex } from '@clustercert/core';
 
 /** Every distance, held in the order of R's `dist`. */
 export interface Pairs {
-  readonly size: number;
   readonly condensed: Float64Array;
+  /** The distance from row i to a later row j stands at `offsets[i] + j`. */
+  readonly offsets: Int32Array | Float64Array;
+  readonly size: number;
+}
+
+export function toPairs(size: number, condensed: Float64Array): Pairs {
+  // Loops index much faster by integers, which suffice up to 65,536 rows.
+  const offsets = condensed.length < 2 ** 31 ? new Int32Array(size) : new Float64Array(size);
+  for (let row = 0; row < size; row++) offsets[row] = condensedIndex(size, row, 0);
+  return { condensed, offsets, size: offsets.length };
 }
 
 /** Whether the context allows a matrix of the pairs among `size` rows. */
@@ -11,26 +20,35 @@ export function pairsFit(size: number, context: Context): boolean {
   return 4 * size * (size - 1) <= context.maxMemory * 1e9;
 }
 
-/** The distance from `row` to a later row j stands at this offset plus j. */
-export function rowOffset(size: number, row: number): number {
-  return condensedIndex(size, row, 0);
+/** Where the distance between two different rows stands. */
+export function pairIndex({ offsets }: Pairs, i: number, j: number): number {
+  return i < j ? offsets[i] + j : offsets[j] + i;
+}
+
+export function distanceBetween(pairs: Pairs, i: number, j: number): number {
+  return i === j ? 0 : pairs.condensed[pairIndex(pairs, i, j)];
 }
 
 /**
  * Writes whole rows of the square matrix to `out`, one after another from row `start`. Neighbouring rows share
  * their cache lines below the diagonal, so several cost little more than one.
  */
-export function readRows({ size, condensed }: Pairs, start: number, count: number, out: Float64Array): void {
+export function readRows(
+  { size, condensed, offsets }: Pairs,
+  start: number,
+  count: number,
+  out: Float64Array,
+): void {
   const end = start + count;
   for (let column = 0; column < end; column++) {
-    const offset = rowOffset(size, column);
+    const offset = offsets[column];
     for (let row = Math.max(start, column + 1); row < end; row++) {
       out[(row - start) * size + column] = condensed[offset + row];
     }
   }
   for (let row = start; row < end; row++) {
-    const [from, to] = [rowOffset(size, row), (row - start) * size];
-    out[to + row] = 0;
-    for (let column = row + 1; column < size; column++) out[to + column] = condensed[from + column];
+    const diagonal = (row - start) * size + row;
+    out[diagonal] = 0;
+    out.set(condensed.subarray(offsets[row] + row + 1, offsets[row] + size), diagonal + 1);
   }
 }

@@ -5,8 +5,8 @@ import { compareMerges, MERGING_STAGE, type Merge } from './merges.js';
 export interface Clusters {
   /** The number of rows. */
   readonly size: number;
-  /** A cluster's merge with its nearest neighbour; the earliest, on a tie. `known` is any merge that is open to it. */
-  nearest(cluster: number, known?: Merge): Merge;
+  /** A cluster's merge with its nearest neighbour; the earliest, on a tie. */
+  nearest(cluster: number): Merge;
   merge(merge: Merge): void;
 }
 
@@ -18,18 +18,23 @@ export async function mergeByChain(clusters: Clusters, context: Context): Promis
   const { size } = clusters;
   const merges: Merge[] = [];
   const chain: { cluster: number; link?: Merge }[] = [];
-  const onChain = new Uint8Array(size);
+  // Chains start from the oldest cluster, which leaves the searches from large ones until few remain.
+  const starts = Array.from({ length: size }, (_, row) => row);
+  /** Whether a cluster is on the chain, or merged away. */
+  const taken = new Uint8Array(size);
+  let next = 0;
   while (merges.length < size - 1) {
-    if (chain.length === 0) chain.push({ cluster: 0 });
+    for (; chain.length === 0; next++) if (!taken[starts[next]]) chain.push({ cluster: starts[next] });
     const { cluster, link } = chain[chain.length - 1];
-    onChain[cluster] = 1;
-    const nearest = clusters.nearest(cluster, link);
+    taken[cluster] = 1;
+    const nearest = clusters.nearest(cluster);
     const neighbour = nearest.low === cluster ? nearest.high : nearest.low;
     // Only rounding can lead further back than the last link, and then that link is as good as tied.
-    if (link && onChain[neighbour]) {
+    if (link && taken[neighbour]) {
       clusters.merge(link);
       merges.push(link);
-      onChain[link.low] = 0;
+      taken[link.low] = 0;
+      starts.push(link.low);
       chain.length -= 2;
     } else chain.push({ cluster: neighbour, link: nearest });
     await context.progress(MERGING_STAGE, size ** 2 - (size - merges.length) ** 2, size ** 2 - 1);

@@ -1,4 +1,5 @@
 import type { Context } from '@clustercert/core';
+import { distanceBetween } from '../pairs.js';
 import type { MatrixClusters } from './matrix-clusters.js';
 import { MERGING_STAGE, type Merge, mergeOf } from './merges.js';
 
@@ -29,7 +30,7 @@ export async function mergeByList(clusters: MatrixClusters, context: Context): P
         nearest[cluster] = clusters.nearestFrom(cluster, at + 1);
         work += remaining.length;
       } else if (cluster < last.low) {
-        const height = clusters.between(cluster, last.low);
+        const height = distanceBetween(clusters.pairs, cluster, last.low);
         if (height < nearest[cluster].height) nearest[cluster] = mergeOf(cluster, last.low, height);
       }
       if (!best || nearest[cluster].height < best.height) best = nearest[cluster];

@@ -1,12 +1,13 @@
 import { type Context, type Distances, toCondensed } from '@clustercert/core';
 import { centred } from '../centring.js';
 import { checkMagnitude } from '../magnitude.js';
-import { pairsFit } from '../pairs.js';
+import { pairsFit, toPairs } from '../pairs.js';
 import { mergeByChain } from './chain.js';
 import { isReducible, type Linkage, UPDATES } from './linkages.js';
 import { MatrixClusters } from './matrix-clusters.js';
 import type { Merge } from './merges.js';
 import { mergeByList } from './neighbour-list.js';
+import { listNeighbours } from './short-lists.js';
 import { mergeBySpanningTree } from './spanning-tree.js';
 import { WardClusters } from './ward-clusters.js';
 
@@ -40,7 +41,7 @@ async function matrixClusters(
     checkMagnitude(condensed[at], 'Distances');
     if (squared) condensed[at] *= condensed[at];
   }
-  return new MatrixClusters({ size: distances.size, condensed }, UPDATES[linkage]);
+  return new MatrixClusters(toPairs(distances.size, condensed), UPDATES[linkage]);
 }
 
 /** Every merge, in order, with the heights that R's `hclust` gives. */
@@ -53,7 +54,8 @@ export async function growTree(
   if (algorithm === 'spanning-tree') return mergeBySpanningTree(distances, context);
   let merges: Merge[];
   if (algorithm === 'centroid-chain' && distances.coordinates) {
-    merges = await mergeByChain(new WardClusters(centred(distances.coordinates)), context);
+    const points = centred(distances.coordinates);
+    merges = await mergeByChain(new WardClusters(points, await listNeighbours(distances, context)), context);
   } else {
     const merge = algorithm === 'neighbour-list' ? mergeByList : mergeByChain;
     merges = await merge(await matrixClusters(distances, linkage, context), context);

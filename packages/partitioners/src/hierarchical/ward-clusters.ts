@@ -1,113 +1,124 @@
 import { indexRange, type Matrix } from '@clustercert/core';
 import type { Clusters } from './chain.js';
-import { type Merge, mergeOf } from './merges.js';
+import { type Merge, mergeOf, rootOf, without } from './merges.js';
+import type { ShortLists } from './short-lists.js';
 
-/** Coordinates are stored in panels of this many columns, padded with zeros. */
-const PANEL = 4;
-/** Candidates are sifted this many at a time, so that a near one soon tightens the bound for the rest. */
-const BATCH = 256;
-/** Keeps rounding from sifting out a candidate that ties with the best. */
-const MARGIN = 1 + 1e-12;
+/** A list is trusted only this far below its bound, which has rounding of its own. */
+const MARGIN = 1 - 1e-9;
+
+const square = (value: number): number => value * value;
+
+/** Squared distances from one row to others. Four sums at once keep the processor busy; `out` needs 3 to spare. */
+function measure({ columns, values }: Matrix, row: number, others: Int32Array, out: Float64Array): void {
+  const width = columns | 0;
+  const own = values.subarray(row * width, (row + 1) * width);
+  const last = others.length - 1;
+  for (let at = 0; at <= last; at += 4) {
+    const a = others[at] * width;
+    const b = others[Math.min(at + 1, last)] * width;
+    const c = others[Math.min(at + 2, last)] * width;
+    const d = others[Math.min(at + 3, last)] * width;
+    let sumA = 0;
+    let sumB = 0;
+    let sumC = 0;
+    let sumD = 0;
+    for (let column = 0; column < own.length; column++) {
+      const value = own[column];
+      sumA += square(values[a + column] - value);
+      sumB += square(values[b + column] - value);
+      sumC += square(values[c + column] - value);
+      sumD += square(values[d + column] - value);
+    }
+    out[at] = sumA;
+    out[at + 1] = sumB;
+    out[at + 2] = sumC;
+    out[at + 3] = sumD;
+  }
+}
 
 /**
- * Clusters under Ward's criterion, kept as centroids with no matrix. Heights are those of `ward.D2`, squared:
- * 2‖a − b‖² / (1 / size of a + 1 / size of b). A search drops each candidate at the first panel where its
- * partial sum rules it out, so it reads few of the columns and still finds the exact nearest.
+ * Clusters under Ward's criterion, kept as centroids with no matrix. Heights are the squares of `ward.D2`'s.
+ *
+ * A cluster's short list stays true as others merge: by reducibility, a union of clusters beyond its bound is
+ * beyond it too. So most searches read a short list alone, and still find the exact nearest.
  */
 export class WardClusters implements Clusters {
   readonly size: number;
-  /** The clusters that remain fill the positions below this. */
-  private count: number;
-  private readonly panels: Float64Array[];
   private readonly sizes: Float64Array;
-  private readonly reciprocals: Float64Array;
-  private readonly clusterAt: Int32Array;
-  private readonly positionOf: Int32Array;
-  private readonly candidates = new Int32Array(BATCH);
-  private readonly squares = new Float64Array(BATCH);
+  private readonly squares: Float64Array;
+  /** Leads from each row to its cluster. */
+  private readonly parents: Int32Array;
+  /** The clusters that remain, ascending. */
+  private remaining: Int32Array;
 
-  constructor({ rows, columns, values }: Matrix) {
-    this.size = rows;
-    this.count = rows;
-    this.panels = Array.from({ length: Math.ceil(columns / PANEL) }, () => new Float64Array(rows * PANEL));
-    for (let column = 0; column < columns; column++) {
-      const panel = this.panels[Math.floor(column / PANEL)];
-      for (let row = 0; row < rows; row++)
-        panel[row * PANEL + (column % PANEL)] = values[row * columns + column];
-    }
-    this.sizes = new Float64Array(rows).fill(1);
-    this.reciprocals = new Float64Array(rows).fill(1);
-    this.clusterAt = indexRange(0, rows);
-    this.positionOf = indexRange(0, rows);
+  /** Merging overwrites both the points and the lists of their neighbours. */
+  constructor(
+    private readonly centroids: Matrix,
+    private readonly lists: ShortLists,
+  ) {
+    const size = centroids.rows;
+    this.size = size;
+    this.sizes = new Float64Array(size).fill(1);
+    this.squares = new Float64Array(size + 3);
+    this.parents = indexRange(0, size);
+    this.remaining = indexRange(0, size);
   }
 
-  /** Adds a panel to the squares of the first `count` candidates, and counts those left within `height`. */
-  private sift(panel: Float64Array, position: number, count: number, height: number): number {
-    const { candidates, squares, reciprocals } = this;
-    const limit = (height / 2) * MARGIN;
-    const own = reciprocals[position];
-    const w = panel[position * PANEL];
-    const x = panel[position * PANEL + 1];
-    const y = panel[position * PANEL + 2];
-    const z = panel[position * PANEL + 3];
-    let kept = 0;
-    for (let at = 0; at < count; at++) {
-      const candidate = candidates[at];
-      const cell = candidate * PANEL;
-      const dw = panel[cell] - w;
-      const dx = panel[cell + 1] - x;
-      const dy = panel[cell + 2] - y;
-      const dz = panel[cell + 3] - z;
-      const square = squares[at] + (dw * dw + dx * dx + (dy * dy + dz * dz));
-      // Always writing, and counting by arithmetic, leaves no branch to mispredict.
-      candidates[kept] = candidate;
-      squares[kept] = square;
-      kept += +(square <= limit * (own + reciprocals[candidate]));
-    }
-    return kept;
-  }
-
-  nearest(cluster: number, known?: Merge): Merge {
-    const { candidates, squares, reciprocals, clusterAt, panels } = this;
-    const position = this.positionOf[cluster];
-    let least = known ? known.height : Number.POSITIVE_INFINITY;
-    let neighbour = known ? known.low + known.high - cluster : this.size;
-    for (let start = 0; start < this.count; start += BATCH) {
-      let count = Math.min(BATCH, this.count - start);
-      for (let at = 0; at < count; at++) {
-        candidates[at] = start + at;
-        squares[at] = 0;
-      }
-      for (let at = 0; at < panels.length && count > 0; at++)
-        count = this.sift(panels[at], position, count, least);
-      for (let at = 0; at < count; at++) {
-        const other = clusterAt[candidates[at]];
-        const height = (2 * squares[at]) / (reciprocals[position] + reciprocals[candidates[at]]);
-        if (other !== cluster && (height < least || (height === least && other < neighbour))) {
-          least = height;
-          neighbour = other;
-        }
+  /** Finds the nearest of `others` and remakes the list from them. The rest must be at `bound` or beyond. */
+  private search(cluster: number, others: Int32Array, bound: number): Merge {
+    const { lists, sizes, squares } = this;
+    const { bounds } = lists;
+    measure(this.centroids, cluster, others, squares);
+    lists.reset(cluster, bound);
+    const own = sizes[cluster];
+    let least = Number.POSITIVE_INFINITY;
+    let neighbour = cluster;
+    for (let at = 0; at < others.length; at++) {
+      const other = others[at];
+      if (other === cluster) continue;
+      const height = ((2 * own * sizes[other]) / (own + sizes[other])) * squares[at];
+      if (height < bounds[cluster]) lists.insert(cluster, other, height);
+      if (height < least || (height === least && other < neighbour)) {
+        least = height;
+        neighbour = other;
       }
     }
     return mergeOf(cluster, neighbour, least);
   }
 
-  merge({ low, high }: Merge): void {
-    const { sizes, reciprocals, clusterAt, positionOf } = this;
-    const [kept, freed, last] = [positionOf[low], positionOf[high], --this.count];
-    sizes[kept] += sizes[freed];
-    reciprocals[kept] = 1 / sizes[kept];
-    const share = sizes[freed] / sizes[kept];
-    for (const panel of this.panels) {
-      for (let at = 0; at < PANEL; at++) {
-        // As a step from one centroid towards the other, the mean of identical rows stays exact.
-        panel[kept * PANEL + at] += share * (panel[freed * PANEL + at] - panel[kept * PANEL + at]);
-        panel[freed * PANEL + at] = panel[last * PANEL + at];
-      }
+  /** The clusters that now hold those on the owners' lists. */
+  private listed(...owners: number[]): Int32Array {
+    const clusters = new Set<number>();
+    for (const owner of owners) {
+      for (const row of this.lists.of(owner)) if (row >= 0) clusters.add(rootOf(this.parents, row));
     }
-    sizes[freed] = sizes[last];
-    reciprocals[freed] = reciprocals[last];
-    clusterAt[freed] = clusterAt[last];
-    positionOf[clusterAt[freed]] = freed;
+    return new Int32Array([...clusters]);
+  }
+
+  nearest(cluster: number): Merge {
+    const bound = this.lists.bounds[cluster];
+    const listed = this.search(cluster, this.listed(cluster), bound);
+    return listed.height < bound * MARGIN
+      ? listed
+      : this.search(cluster, this.remaining, Number.POSITIVE_INFINITY);
+  }
+
+  merge({ low, high, height }: Merge): void {
+    const { sizes, lists } = this;
+    const { columns, values } = this.centroids;
+    const total = sizes[low] + sizes[high];
+    // Lance and Williams's update bounds the clusters on neither list, and is least for a single row.
+    const [fromLow, fromHigh] = [low, high].map(
+      (part) => (sizes[part] + 1) * Math.max(lists.bounds[part], height),
+    );
+    const bound = (fromLow + fromHigh - height) / (total + 1);
+    for (let a = low * columns, b = high * columns, end = a + columns; a < end; a++, b++) {
+      // As a step from one centroid towards the other, the mean of identical rows stays exact.
+      values[a] += (sizes[high] / total) * (values[b] - values[a]);
+    }
+    sizes[low] = total;
+    this.parents[high] = low;
+    this.remaining = without(this.remaining, high);
+    this.search(low, this.listed(low, high), bound);
   }
 }

@@ -1,7 +1,8 @@
-import { type Context, counted, defineMethod, type Matrix } from '@clustercert/core';
+import { type Context, counted, type Matrix } from '@clustercert/core';
 import { repeatOnThreads } from '@clustercert/kernels';
 import { centred } from '../centring.js';
 import { checkK, invalidK } from '../cluster-count.js';
+import { definePartitioner } from '../define.js';
 import { renumber } from '../numbering.js';
 import { countDistinct } from './seeding.js';
 import { bestStart } from './start.js';
@@ -10,7 +11,7 @@ import { bestStart } from './start.js';
  * k-means by Lloyd's iterations, keeping the best of several seeded k-means++ starts. Details, all of the best
  * start: `cost` (the within-cluster sum of squares), `iterations` and `converged`.
  */
-export const kmeans = defineMethod({
+export const kmeans = definePartitioner({
   kind: 'partitioner',
   name: 'kmeans',
   description: 'k-means, the best of several k-means++ starts',

@@ -1,6 +1,6 @@
 import type { Context } from '@clustercert/core';
 import { checkMagnitude } from '../magnitude.js';
-import { type Pairs, readRows, rowOffset } from '../pairs.js';
+import { type Pairs, readRows } from '../pairs.js';
 import { applyChanges, Changes } from './running-sums.js';
 
 /** What BUILD hands to SWAP. */
@@ -13,8 +13,8 @@ export interface Start {
 }
 
 /** Adds the pairs of one row with the later ones to `totals`, and returns the largest. */
-function addRow({ size, condensed }: Pairs, row: number, totals: Float64Array): number {
-  const offset = rowOffset(size, row);
+function addRow({ size, condensed, offsets }: Pairs, row: number, totals: Float64Array): number {
+  const offset = offsets[row];
   let total = 0;
   let largest = 0;
   for (let later = row + 1; later < size; later++) {

@@ -22,6 +22,7 @@ function bestSlot(
   let shared = 0;
   for (let row = 0; row < slots.length; row++) {
     const distance = distances[row];
+    checkMagnitude(distance, 'Distances');
     if (distance >= second[row]) continue;
     if (distance >= first[row]) losses[slots[row]] += distance - second[row];
     else {
@@ -29,7 +30,6 @@ function bestSlot(
       losses[slots[row]] += first[row] - second[row];
     }
   }
-  checkMagnitude(shared, 'Sums of distances');
   let slot = 0;
   for (let other = 1; other < losses.length; other++) if (losses[other] < losses[slot]) slot = other;
   return { slot, change: shared + losses[slot] };

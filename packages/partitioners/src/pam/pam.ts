@@ -1,6 +1,7 @@
-import { type Context, counted, type Distances, defineMethod } from '@clustercert/core';
+import { type Context, counted, type Distances } from '@clustercert/core';
 import { repeatOnThreads } from '@clustercert/kernels';
 import { checkK, splitRowsWarning } from '../cluster-count.js';
+import { definePartitioner } from '../define.js';
 import { checkMagnitude } from '../magnitude.js';
 import { pairsFit } from '../pairs.js';
 import { VARIANTS } from './variants.js';
@@ -16,7 +17,7 @@ function defaultVariant({ size, condensed }: Distances, context: Context): keyof
  * Partitioning around medoids (Kaufman and Rousseeuw). The `classic` variant gives the medoids and labels of R's
  * `pam`. Details: `variant`, `cost` (the total distance to the medoids), `iterations` (swaps) and `converged`.
  */
-export const pam = defineMethod({
+export const pam = definePartitioner({
   kind: 'partitioner',
   name: 'pam',
   description: 'Partitioning around medoids',
@@ -27,7 +28,7 @@ export const pam = defineMethod({
       description: 'By default classic up to 10,000 rows, then faster if its matrix fits, else clara',
     },
     maxIterations: { type: 'integer', min: 0, description: 'The most swaps; by default no limit' },
-    starts: { type: 'integer', min: 1, default: 5, description: 'How many samples clara draws' },
+    starts: { type: 'integer', min: 1, description: 'How many samples clara draws; by default 5' },
     sampleSize: {
       type: 'integer',
       min: 3,

@@ -1,4 +1,4 @@
-import { type Pairs, rowOffset } from '../pairs.js';
+import { distanceBetween, type Pairs } from '../pairs.js';
 
 /**
  * Changes to a sum that is kept for every candidate c. Each change replaces the term min(d(row, c), from)
@@ -21,39 +21,106 @@ export class Changes {
   }
 }
 
-/** Changes packed for the inner loops. Those before `next` are done. */
+/** The inner loops take four changes or four candidates at once, which makes them several times as fast. */
+const GROUP = 4;
+const ROWS_BETWEEN_PAUSES = 32 * GROUP;
+
+/** Changes packed for the inner loops, and padded to whole groups with changes of nothing. */
 interface Queue {
   readonly sums: Float64Array;
   readonly rows: Int32Array;
   readonly from: Float64Array;
   readonly to: Float64Array;
+  /** The total of `to − from`. */
+  readonly width: number;
+  /** The groups before this position have been spread. */
   next: number;
 }
 
-const ROWS_BETWEEN_PAUSES = 128;
-
-/** min(distance, to) − min(distance, from), with no branch for the processor to mispredict. */
-function difference(distance: number, from: number, to: number): number {
-  return (Math.abs(distance - from) - Math.abs(distance - to) + (to - from)) * 0.5;
+function toQueue({ sums, rows, from, to }: Changes): Queue {
+  const length = GROUP * Math.ceil(rows.length / GROUP);
+  const queue = {
+    sums,
+    rows: new Int32Array(length).fill(sums.length - 1),
+    from: new Float64Array(length),
+    to: new Float64Array(length),
+    width: to.reduce((total, end, at) => total + (end - from[at]), 0),
+    next: 0,
+  };
+  queue.rows.set(rows);
+  queue.from.set(from);
+  queue.to.set(to);
+  return queue;
 }
 
-/** Applies every pair that `row` makes with a later row, in both directions. */
-function applyRow({ size, condensed }: Pairs, row: number, queue: Queue): void {
-  const { sums, rows, from, to } = queue;
-  const offset = rowOffset(size, row);
-  let { next } = queue;
-  for (; next < rows.length && rows[next] === row; next++) {
-    const before = from[next];
-    const after = to[next];
-    for (let candidate = row + 1; candidate < size; candidate++) {
-      sums[candidate] += difference(condensed[offset + candidate], before, after);
-    }
+/** min(d, to) − min(d, from) is half of this plus half of `to − from`. It has no branch to mispredict. */
+function bend(distance: number, from: number, to: number): number {
+  return Math.abs(distance - from) - Math.abs(distance - to);
+}
+
+/** Applies the group of changes at position `at` to every candidate from `start` on, all later than its rows. */
+function spread(
+  { size, condensed, offsets }: Pairs,
+  { sums, rows, from, to }: Queue,
+  at: number,
+  start: number,
+): void {
+  const a = offsets[rows[at]];
+  const b = offsets[rows[at + 1]];
+  const c = offsets[rows[at + 2]];
+  const d = offsets[rows[at + 3]];
+  const [fromA, fromB, fromC, fromD] = [from[at], from[at + 1], from[at + 2], from[at + 3]];
+  const [toA, toB, toC, toD] = [to[at], to[at + 1], to[at + 2], to[at + 3]];
+  for (let candidate = start; candidate < size; candidate++) {
+    const first = bend(condensed[a + candidate], fromA, toA) + bend(condensed[b + candidate], fromB, toB);
+    const second = bend(condensed[c + candidate], fromC, toC) + bend(condensed[d + candidate], fromD, toD);
+    sums[candidate] += (first + second) * 0.5;
   }
-  queue.next = next;
-  let total = 0;
-  for (; next < rows.length; next++)
-    total += difference(condensed[offset + rows[next]], from[next], to[next]);
-  sums[row] += total;
+}
+
+/** Applies the changes from position `start` on to the group of candidates at `first`, all earlier than their rows. */
+function gather(
+  { condensed, offsets }: Pairs,
+  { sums, rows, from, to }: Queue,
+  first: number,
+  start: number,
+): void {
+  const a = offsets[first];
+  const b = offsets[first + 1];
+  const c = offsets[first + 2];
+  const d = offsets[first + 3];
+  let [sumA, sumB, sumC, sumD] = [0, 0, 0, 0];
+  for (let at = start; at < rows.length; at++) {
+    const row = rows[at];
+    const before = from[at];
+    const after = to[at];
+    sumA += bend(condensed[a + row], before, after);
+    sumB += bend(condensed[b + row], before, after);
+    sumC += bend(condensed[c + row], before, after);
+    sumD += bend(condensed[d + row], before, after);
+  }
+  sums[first] += sumA * 0.5;
+  sums[first + 1] += sumB * 0.5;
+  sums[first + 2] += sumC * 0.5;
+  sums[first + 3] += sumD * 0.5;
+}
+
+/** Completes the sums of the group of candidates at `first`. Earlier groups must have been completed. */
+function completeGroup(pairs: Pairs, queue: Queue, first: number): void {
+  const { sums, rows, from, to, width } = queue;
+  const end = Math.min(first + GROUP, pairs.size);
+  // Changes of earlier rows arrive by `spread`, and of later rows by `gather`. The few between go one by one.
+  let later = queue.next;
+  while (later < rows.length && rows[later] < end) later++;
+  for (let candidate = first; candidate < end; candidate++) {
+    let total = width;
+    for (let at = queue.next; at < later; at++) {
+      total += bend(distanceBetween(pairs, rows[at], candidate), from[at], to[at]);
+    }
+    sums[candidate] += total * 0.5;
+  }
+  if (later < rows.length) gather(pairs, queue, first, later);
+  for (; queue.next + GROUP <= later; queue.next += GROUP) spread(pairs, queue, queue.next, end);
 }
 
 /** Brings the sums up to date, reading the matrix once and in the order in which it is stored. */
@@ -62,17 +129,9 @@ export async function applyChanges(
   changes: readonly Changes[],
   pause: () => Promise<void>,
 ): Promise<void> {
-  const queues = changes.map(({ sums, rows, from, to }): Queue => {
-    return {
-      sums,
-      rows: new Int32Array(rows),
-      from: new Float64Array(from),
-      to: new Float64Array(to),
-      next: 0,
-    };
-  });
-  for (let row = 0; row < pairs.size; row++) {
-    if (row % ROWS_BETWEEN_PAUSES === 0) await pause();
-    for (const queue of queues) applyRow(pairs, row, queue);
+  const queues = changes.filter(({ rows }) => rows.length > 0).map(toQueue);
+  for (let first = 0; first < pairs.size; first += GROUP) {
+    if (first % ROWS_BETWEEN_PAUSES === 0) await pause();
+    for (const queue of queues) completeGroup(pairs, queue, first);
   }
 }

@@ -9,7 +9,7 @@ import {
   selectDistances,
   toCondensed,
 } from '@clustercert/core';
-import type { Pairs } from '../pairs.js';
+import { type Pairs, toPairs } from '../pairs.js';
 import { type Assignment, assign } from './assign.js';
 import { build } from './build.js';
 import { faster } from './faster.js';
@@ -19,7 +19,7 @@ import { swap } from './swap.js';
 export interface Settings {
   readonly k: number;
   readonly maxIterations: number;
-  readonly starts: number;
+  readonly starts: number | undefined;
   readonly sampleSize: number | undefined;
 }
 
@@ -36,7 +36,7 @@ async function loadPairs(
   const tables = `The distances from ${counted(k, 'medoid')} to ${counted(size, 'row')}`;
   const condensed = distances.condensed ?? (await toCondensed(distances, context, wayRound));
   requireMemory(8 * k * size, context, tables, 'Choose a smaller -k');
-  return { size, condensed };
+  return toPairs(size, condensed);
 }
 
 async function classic(pairs: Pairs, k: number, maxIterations: number, context: Context): Promise<Search> {
@@ -85,7 +85,7 @@ async function clara(distances: Distances, settings: Settings, context: Context)
     );
   }
   const count = Math.min(sampleSize, size);
-  const starts = count === size ? 1 : settings.starts;
+  const starts = count === size ? 1 : (settings.starts ?? 5);
   let best: Fit | undefined;
   for (let start = 0; start < starts; start++) {
     const pause = (done: number): Promise<void> =>
