@@ -6,7 +6,9 @@ export interface Cluster {
   size: number;
   readonly tallies: Int32Array;
   /** The count, sum and sum of squares of the continuous outcomes. */
-  readonly moments: Float64Array;
+  outcomes: number;
+  sum: number;
+  squares: number;
 }
 
 /** Makes clusters, keeps their tallies, and says how well a row fits one. */
@@ -16,6 +18,7 @@ export class ClusterModel {
   /** By cluster size: the log of the prior weight over the denominators of the complete columns. */
   private readonly sizeTerms: Float64Array;
   private readonly constants: Float64Array;
+  private readonly spare: Cluster[] = [];
 
   constructor(profiles: Profiles) {
     const { size, completeLevels, outcomes } = profiles;
@@ -30,14 +33,19 @@ export class ClusterModel {
   }
 
   empty(): Cluster {
-    return { size: 0, tallies: this.profiles.prior.slice(), moments: new Float64Array(3) };
+    return (
+      this.spare.pop() ?? { size: 0, tallies: this.profiles.prior.slice(), outcomes: 0, sum: 0, squares: 0 }
+    );
   }
 
-  /** Empties a cluster for reuse. */
-  clear(cluster: Cluster): void {
+  /** Takes back a cluster that is no longer needed. Chains open and drop several in a sweep. */
+  release(cluster: Cluster): void {
     cluster.size = 0;
     cluster.tallies.set(this.profiles.prior);
-    cluster.moments.fill(0);
+    cluster.outcomes = 0;
+    cluster.sum = 0;
+    cluster.squares = 0;
+    this.spare.push(cluster);
   }
 
   /** Counts a row into a cluster, or with a `change` of −1, out of it. */
@@ -47,9 +55,9 @@ export class ClusterModel {
     for (let at = starts[2 * row], end = starts[2 * row + 2]; at < end; at++) counts[tallies[at]] += change;
     cluster.size += change;
     if (!outcomes || Number.isNaN(outcomes[row])) return;
-    cluster.moments[0] += change;
-    cluster.moments[1] += change * outcomes[row];
-    cluster.moments[2] += change * outcomes[row] ** 2;
+    cluster.outcomes += change;
+    cluster.sum += change * outcomes[row];
+    cluster.squares += change * outcomes[row] ** 2;
   }
 
   /**
@@ -64,13 +72,19 @@ export class ClusterModel {
     const middle = starts[2 * row + 1];
     const end = starts[2 * row + 2];
     let weight = this.sizeTerms[cluster.size - own];
-    for (let at = starts[2 * row]; at < middle; at++) weight += logs[counts[tallies[at]] - own];
-    for (let at = middle; at < end; at++) weight -= logs[counts[tallies[at]] - own];
+    let at = starts[2 * row];
+    // Nearly all of a run is spent here. Four at a time, the additions need not wait for one another.
+    for (; at + 3 < middle; at += 4) {
+      const first = logs[counts[tallies[at]] - own] + logs[counts[tallies[at + 1]] - own];
+      weight += first + (logs[counts[tallies[at + 2]] - own] + logs[counts[tallies[at + 3]] - own]);
+    }
+    for (; at < middle; at++) weight += logs[counts[tallies[at]] - own];
+    for (; at < end; at++) weight -= logs[counts[tallies[at]] - own];
     if (!outcomes || Number.isNaN(outcomes[row])) return weight;
     const value = outcomes[row];
-    const { moments } = cluster;
-    const [sum, squares] = [moments[1] - own * value, moments[2] - own * value * value];
-    return weight + logPredictive(value, moments[0] - own, sum, squares, this.constants);
+    const sum = cluster.sum - own * value;
+    const squares = cluster.squares - own * value * value;
+    return weight + logPredictive(value, cluster.outcomes - own, sum, squares, this.constants);
   }
 }
 

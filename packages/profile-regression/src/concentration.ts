@@ -35,8 +35,12 @@ export class Concentration {
 
   /** ln V(K) up to a constant, by the trapezoid rule, whose error falls geometrically on such a smooth peak. */
   private logIntegral(clusters: number): number {
-    const terms = this.integrand.map((term, at) => term + clusters * (LOWEST_LOG + at * STEP));
-    const peak = Math.max(...terms);
-    return peak + Math.log(terms.reduce((sum, term) => sum + Math.exp(term - peak), 0));
+    const { integrand } = this;
+    const term = (at: number): number => integrand[at] + clusters * (LOWEST_LOG + at * STEP);
+    let peak = Number.NEGATIVE_INFINITY;
+    for (let at = 0; at < integrand.length; at++) peak = Math.max(peak, term(at));
+    let sum = 0;
+    for (let at = 0; at < integrand.length; at++) sum += Math.exp(term(at) - peak);
+    return peak + Math.log(sum);
   }
 }

@@ -15,7 +15,6 @@ export class Mixture {
   /** Each row's log probability in a cluster of its own. */
   readonly logAlone: Float64Array;
   private readonly weights: Float64Array;
-  private readonly spare: Cluster[] = [];
 
   constructor(profiles: Profiles, random: Random) {
     const { size } = profiles;
@@ -38,8 +37,7 @@ export class Mixture {
     this.join(row, label);
     if (clusters[old].size > 0) return;
     const last = clusters.length - 1;
-    this.model.clear(clusters[old]);
-    this.spare.push(clusters[old]);
+    this.model.release(clusters[old]);
     clusters[old] = clusters[last];
     clusters.pop();
     if (old === last) return;
@@ -67,7 +65,7 @@ export class Mixture {
   }
 
   private join(row: number, label: number): void {
-    if (label === this.clusters.length) this.clusters.push(this.spare.pop() ?? this.model.empty());
+    if (label === this.clusters.length) this.clusters.push(this.model.empty());
     this.model.count(row, this.clusters[label], 1);
     this.labels[row] = label;
   }

@@ -86,6 +86,7 @@ export async function placeRows(
       const start = row * width + offsets[at];
       for (let label = 0; label < count; label++) chances.values[start + label] = weights[label] / total;
     }
+    for (const cluster of clusters) model.release(cluster);
     await context.progress('Placing new rows', at + 1, sweeps.length);
   }
   return { chances, offsets };

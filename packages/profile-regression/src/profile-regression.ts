@@ -21,7 +21,7 @@ export const profileRegression = defineMethod({
     auxiliary: options.outcome === undefined ? [] : [options.outcome],
     async prepare(table: Table, context: Context): Promise<Distances> {
       const fit = await fitProfiles(table, options, context);
-      const distances = sweepDistances([...fit.sweeps]);
+      const distances = sweepDistances(fit.sweeps);
       return {
         ...distances,
         details: fit.details,

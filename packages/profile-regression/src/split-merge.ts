@@ -47,6 +47,7 @@ export function splitOrMerge(mixture: Mixture, random: Random): void {
     model.count(row, goesRight ? right : left, 1);
     model.count(row, merged, 1);
   }
+  for (const cluster of [left, right, merged]) model.release(cluster);
   if (Math.log(random.uniform()) >= (splitting ? logRatio : -logRatio)) return;
   const opened = clusters.length;
   for (const row of leaving) mixture.move(row, splitting ? opened : labels[first]);

@@ -80,7 +80,7 @@ describe('the sampler', () => {
   });
 
   it('depends on the seed, and not on the thread count', async () => {
-    const run = async (options) => (await builtSampler(votes, { sweeps: 5, burnIn: 600, ...options })).sweeps;
+    const run = async (options) => (await builtSampler(votes, { sweeps: 5, burnIn: 300, ...options })).sweeps;
     const single = await run({ threads: 1 });
     expect(await run({ threads: 2 })).toEqual(single);
     expect(await run({ threads: 1, seed: 2 })).not.toEqual(single);

@@ -44,6 +44,7 @@ export function gatherWarnings({ scenario, pipeline, outcomes }: Series): string
     .sort((a, b) => b.replicates.size - a.replicates.size)
     .slice(0, MOST_KINDS)
     .map(({ first, replicates }) => {
+      // A baseline's warning opens with its name, and belongs where the tables list that baseline.
       const { method } = armOf(scenario, pipeline, first.match(/^\w+/)?.[0] ?? '');
       return `${scenario}, ${method}, in ${counted(replicates.size, 'replicate')}: ${first}`;
     });

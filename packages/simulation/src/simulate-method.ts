@@ -7,6 +7,18 @@ import { readSettings, type SimulateOptions, STAGE } from './settings.js';
 import type { Scenario, Study } from './study.js';
 import { type Plan, summarise } from './summarise.js';
 
+const PARTS = ['name', 'reduce', 'dissimilarity', 'partitioner', 'scorers', 'baselines'];
+
+/** A bare partitioner has a name too, and would otherwise get the defaults' results under it. */
+function checkParts(method: StudyMethod): void {
+  const unknown = Object.keys(method).find((key) => !PARTS.includes(key));
+  if (unknown === undefined) return;
+  throw new ClustercertError(
+    'invalid-option',
+    `A method to simulate is made of ${PARTS.join(', ')}, but this one has ${quote(unknown)}. Name each part, as in { partitioner: pam() }.`,
+  );
+}
+
 function checkNames({ scorers, baselines }: Pipeline): void {
   const names = [...scorers, ...baselines].map(({ name }) => name);
   const repeated = names.find((name, at) => names.indexOf(name) < at);
@@ -47,6 +59,7 @@ function planTargets(scenario: Scenario, pipeline: Pipeline): Plan['targets'] {
  */
 export async function simulateMethod(method: StudyMethod, options: SimulateOptions = {}): Promise<Study> {
   const { replicates, scenarios, context } = readSettings(options);
+  checkParts(method);
   const pipeline = toPipeline(method);
   checkNames(pipeline);
   const series = scenarios.map((scenario) => ({ scenario, pipeline, outcomes: [] as Outcome[] }));

@@ -66,6 +66,10 @@ describe("a method of one's own", () => {
     );
   });
 
+  it('is refused if it is a bare partitioner', async () => {
+    await expect(simulateMethod(hierarchical(), SHORT)).rejects.toThrow(/Name each part/);
+  });
+
   it('is refused if two of its measures share a name', async () => {
     const baselines = [fanny(), fanny({ exponent: 1.5 })];
     await expect(simulateMethod({ baselines }, SHORT)).rejects.toThrow(/called "fanny"/);

@@ -1,0 +1,1 @@
+clustercert simulate --replicates 20 --scenario continuous-2 -o study.json
