@@ -193,6 +193,40 @@ importers:
         specifier: workspace:^
         version: link:../../packages/scorers
 
+  apps/example-iris:
+    dependencies:
+      '@clustercert/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@clustercert/distances':
+        specifier: workspace:^
+        version: link:../../packages/distances
+      '@clustercert/io':
+        specifier: workspace:^
+        version: link:../../packages/io
+      '@clustercert/partitioners':
+        specifier: workspace:^
+        version: link:../../packages/partitioners
+      '@clustercert/scorers':
+        specifier: workspace:^
+        version: link:../../packages/scorers
+    devDependencies:
+      '@clustercert/fixtures':
+        specifier: workspace:*
+        version: link:../../packages/fixtures
+
+  apps/example-plugin:
+    devDependencies:
+      '@clustercert/conformance':
+        specifier: workspace:^
+        version: link:../../packages/conformance
+      '@clustercert/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      clustercert:
+        specifier: workspace:^
+        version: link:../cli
+
   packages/baselines:
     dependencies:
       '@clustercert/kernels':
@@ -312,9 +346,6 @@ importers:
       '@clustercert/kernels':
         specifier: workspace:^
         version: link:../kernels
-      ml-hclust:
-        specifier: ^4.0.0
-        version: 4.0.0
       ml-kmeans:
         specifier: ^7.0.1
         version: 7.0.1
@@ -322,9 +353,18 @@ importers:
       '@clustercert/core':
         specifier: workspace:^
         version: link:../core
+      '@clustercert/distances':
+        specifier: workspace:^
+        version: link:../distances
       '@clustercert/fixtures':
         specifier: workspace:*
         version: link:../fixtures
+      '@clustercert/scorers':
+        specifier: workspace:^
+        version: link:../scorers
+      ml-hclust:
+        specifier: ^4.0.0
+        version: 4.0.0
 
   packages/profile-regression:
     dependencies:

@@ -27,9 +27,11 @@ interface LabelledSet {
 }
 
 const PARTITIONERS = { '`ward.D2`': hierarchical(), '`pam`': pam(), '`kmeans`': kmeans() };
-const WAYS = ['hard labels', 'exponent 1', '10% rate', 'labels', 'stability'];
+const WAYS = ['hard labels', 'exponent 1', '10% rate', 'labels', 'stability', 'stability, halves'];
 const COMMON = { dissimilarity: euclidean(), scale: true };
 const LABELLED_ROWS = 30;
+/** Its clusters follow body size and not its true groups, which no exponent can mend. Means are given with and without it. */
+const MISCLUSTERED = 'crabs';
 
 async function loadSets(parent: string): Promise<LabelledSet[]> {
   const folder = join(parent, 'labelled');
@@ -78,6 +80,7 @@ async function brierScores({ rows, truth, k }: LabelledSet, partitioner: Partiti
     await reassess(plain, { exponent: await nearTenPercent(await assess(rows, options)) }),
     await reassess(plain, { exponent: few.summary.exponent }),
     await reassess(plain, { calibrate: 'stability' }),
+    await reassess(plain, { calibrate: 'stability', subsampleFraction: 0.5 }),
   ];
   // A hard label scores 2 when it is wrong, and 0 when it is right.
   const hard = (2 * (plain.summary.truth?.misclassified ?? Number.NaN)) / truth.length;
@@ -133,14 +136,21 @@ export async function calibrationTables(folder: string): Promise<string> {
   for (const set of sets) baselines.push(await baselineScores(set));
   const ward = scores[0].map((row, set) => [...row, ...baselines[set]]);
   const names = Object.keys(PARTITIONERS);
+  const means = (title: string, rows: number[][]): string[][] => [
+    line(`${title}, all ${sets.length}`, columnMeans(rows)),
+    line(
+      `${title}, without ${MISCLUSTERED}`,
+      columnMeans(rows.filter((_, set) => sets[set].name !== MISCLUSTERED)),
+    ),
+  ];
   return [
     markdownTable(
       ['data', ...WAYS, 'FANNY', 'Gaussian'],
-      [...sets.map(({ name }, set) => line(name, ward[set])), line('**mean**', columnMeans(ward))],
+      [...sets.map(({ name }, set) => line(name, ward[set])), ...means('**mean**', ward)],
     ),
     markdownTable(
-      ['partitioner', ...WAYS],
-      names.map((name, at) => line(name, columnMeans(scores[at]))),
+      ['mean', ...WAYS],
+      names.flatMap((name, at) => (at > 0 ? means(name, scores[at]) : [])),
     ),
     markdownTable(
       ['partitioner', ...dimensions.map((count) => `${count} columns`)],

@@ -5,6 +5,7 @@ import type { Flags } from '../flags/flags.js';
 import { commandLine } from '../job/command-line.js';
 import type { Session } from '../terminal/session.js';
 import { assessmentText } from '../text/assessment.js';
+import type { Setting } from '../text/method.js';
 
 /** What to call an input in a heading. */
 export function titleOf(path: string): string {
@@ -14,17 +15,18 @@ export function titleOf(path: string): string {
 /** Writes and prints the result of `score`, `predict` or `merge`. */
 export function deliverAssessment(
   result: Assessment,
-  { title, notes }: { title: string; notes: readonly string[] },
+  setting: Setting,
   flags: Flags,
   session: Session,
 ): Promise<void> {
+  const { title, notes } = setting;
   const html = async (): Promise<string[]> => {
     const { assessmentReport } = await import('@clustercert/report');
     return [await assessmentReport(result, { title, notes, command: commandLine(session.argv) })];
   };
   return deliver(
     {
-      text: () => [assessmentText(result, title, notes)],
+      text: () => [assessmentText(result, setting)],
       csv: () => csvChunks(result),
       json: () => jsonChunks(result),
       html,

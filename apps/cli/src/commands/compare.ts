@@ -35,9 +35,9 @@ function allBaselines(catalog: Catalog): Partitioner[] {
 }
 
 /** A line for each row and method. */
-function* comparisonRows(comparison: Comparison): Generator<OutputCell[]> {
+function* comparisonRows(comparison: Comparison, catalog: Catalog): Generator<OutputCell[]> {
   const { rows, methods, clusters } = comparison;
-  const titles = methodTitles(comparison);
+  const titles = methodTitles(comparison, catalog);
   for (const [position, { id, cluster }] of rows.entries()) {
     for (const [at, method] of methods.entries()) {
       const probabilities = method.probabilities[position] ?? clusters.map(() => null);
@@ -63,8 +63,8 @@ export async function compare(path: string, flags: CompareFlags, session: Sessio
   const title = titleOf(path);
   const header = ['id', 'cluster', 'method', 'certainty', ...comparison.clusters.map((name) => `p_${name}`)];
   const renderings = {
-    text: () => [comparisonText(comparison, title, notes)],
-    csv: () => tableChunks(header, comparisonRows(comparison)),
+    text: () => [comparisonText(comparison, { title, notes, catalog })],
+    csv: () => tableChunks(header, comparisonRows(comparison, catalog)),
     json: () => toJson(comparison, 'Write CSV instead'),
     async html() {
       const { comparisonReport } = await import('@clustercert/report');

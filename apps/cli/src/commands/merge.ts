@@ -17,5 +17,10 @@ export async function merge(paths: readonly string[], flags: Flags, session: Ses
     names: paths.map(quote),
     onProgress: session.onProgress,
   });
-  await deliverAssessment(result, { title: counted(paths.length, 'shard'), notes: [] }, flags, session);
+  await deliverAssessment(
+    result,
+    { title: counted(paths.length, 'shard'), notes: [], catalog },
+    flags,
+    session,
+  );
 }

@@ -76,7 +76,7 @@ export async function predict(
   });
   await deliverAssessment(
     result,
-    { title: titleOf(path), notes: [...dataset.decisions, ...(side?.decisions ?? [])] },
+    { title: titleOf(path), catalog, notes: [...dataset.decisions, ...(side?.decisions ?? [])] },
     flags,
     session,
   );

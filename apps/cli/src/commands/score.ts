@@ -52,5 +52,5 @@ export async function score(path: string, flags: ScoreFlags, session: Session): 
   if (saveModel !== undefined) {
     await writeOutput(saveModel, toJson(createModel(result), 'Save a model of fewer rows'), session);
   }
-  await deliverAssessment(result, { title: titleOf(path), notes }, flags, session);
+  await deliverAssessment(result, { title: titleOf(path), notes, catalog }, flags, session);
 }

@@ -1,6 +1,6 @@
-import { type Assessment, counted, formatSpec, type Summary } from '@clustercert/core';
+import { type Assessment, counted, type Summary } from '@clustercert/core';
 import { clip, columns, facts, fixed, paragraphs, percent } from './layout.js';
-import { methodFacts } from './method.js';
+import { briefSpec, methodFacts, type Setting } from './method.js';
 
 const CLUSTERS_LISTED = 12;
 const ROWS_LISTED = 8;
@@ -105,15 +105,15 @@ function doubtfulTable(result: Assessment): string[] {
   return columns([header, ...rows], [0, 1, 3, 4, 5]);
 }
 
-/** One screen on a result. `notes` are what the reader decided about the file. */
-export function assessmentText(result: Assessment, title: string, notes: readonly string[]): string {
+/** One screen on a result. */
+export function assessmentText(result: Assessment, setting: Setting): string {
   const { summary, method, clusters } = result;
   return paragraphs([
     [
-      `${clip(title, 60)}: ${counted(summary.counts.rows, 'row')}, ${counted(clusters.length, 'cluster')}, mean certainty ${fixed(summary.meanCertainty)}`,
+      `${clip(setting.title, 60)}: ${counted(summary.counts.rows, 'row')}, ${counted(clusters.length, 'cluster')}, mean certainty ${fixed(summary.meanCertainty)}`,
       ...facts([
-        ...methodFacts(method, notes),
-        ['Measure', formatSpec(method.scorer)],
+        ...methodFacts(method, setting),
+        ['Measure', briefSpec(method.scorer, setting.catalog)],
         ['Exponent', describeExponent(result)],
       ]),
     ],

@@ -1,19 +1,19 @@
-import { type Comparison, counted, formatSpec } from '@clustercert/core';
+import { type Catalog, type Comparison, counted } from '@clustercert/core';
 import { clip, columns, facts, fixed, paragraphs, percent } from './layout.js';
-import { describeDetails, methodFacts } from './method.js';
+import { briefSpec, describeDetails, methodFacts, type Setting } from './method.js';
 
 const ROWS_LISTED = 8;
 
 /** Each method's name, with its options where the name alone would not tell it from another. */
-export function methodTitles({ methods }: Comparison): string[] {
+export function methodTitles({ methods }: Comparison, catalog: Catalog): string[] {
   return methods.map((method) =>
-    methods.filter(({ name }) => name === method.name).length > 1 ? formatSpec(method) : method.name,
+    methods.filter(({ name }) => name === method.name).length > 1 ? briefSpec(method, catalog) : method.name,
   );
 }
 
-export function comparisonText(comparison: Comparison, title: string, notes: readonly string[]): string {
+export function comparisonText(comparison: Comparison, setting: Setting): string {
   const { methods, rows, clusters, omitted } = comparison;
-  const titles = methodTitles(comparison);
+  const titles = methodTitles(comparison, setting.catalog);
   const truth = methods[0].softMisclassification !== null;
   const rates = methods.map((method, at) => [
     titles[at],
@@ -30,8 +30,8 @@ export function comparisonText(comparison: Comparison, title: string, notes: rea
     ]);
   return paragraphs([
     [
-      `${clip(title, 60)}: ${counted(rows.length, 'row')}, ${counted(clusters.length, 'cluster')}, ${counted(methods.length, 'method')}`,
-      ...facts(methodFacts(comparison.method, notes)),
+      `${clip(setting.title, 60)}: ${counted(rows.length, 'row')}, ${counted(clusters.length, 'cluster')}, ${counted(methods.length, 'method')}`,
+      ...facts(methodFacts(comparison.method, setting)),
     ],
     columns([
       [

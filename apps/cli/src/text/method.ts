@@ -1,5 +1,20 @@
-import { counted, type Details, formatSpec, type MethodRecord, type RunRecord } from '@clustercert/core';
+import {
+  type Catalog,
+  counted,
+  type Details,
+  formatSpec,
+  type MethodRecord,
+  type RunRecord,
+} from '@clustercert/core';
 import { clip } from './layout.js';
+
+/** What a result does not say of its own run. */
+export interface Setting {
+  readonly title: string;
+  /** What the reader decided about the file. */
+  readonly notes: readonly string[];
+  readonly catalog: Catalog;
+}
 
 const COLUMNS_LISTED = 8;
 
@@ -11,9 +26,19 @@ export function describeDetails(details: Details = {}): string {
     .join(', ');
 }
 
-function describeMethod(method: MethodRecord): string {
+/** A method's spec, less the numbers and switches that stand at their defaults. */
+export function briefSpec({ name, plugin, options = {} }: MethodRecord, { entries }: Catalog): string {
+  const declared = entries.find((entry) => entry.plugin === plugin && entry.definition.name === name)
+    ?.definition.options;
+  const telling = Object.entries(options).filter(
+    ([option, value]) => typeof value === 'string' || value !== declared?.[option]?.default,
+  );
+  return formatSpec({ name, options: Object.fromEntries(telling) });
+}
+
+function describeMethod(method: MethodRecord, catalog: Catalog): string {
   const details = describeDetails(method.details);
-  return details ? `${formatSpec(method)} (${details})` : formatSpec(method);
+  return `${briefSpec(method, catalog)}${details && ` (${details})`}`;
 }
 
 function describeColumns({ columns, scale }: RunRecord): string {
@@ -26,17 +51,17 @@ function describeColumns({ columns, scale }: RunRecord): string {
 }
 
 /** What was read and run, as labelled lines. */
-export function methodFacts(method: RunRecord, notes: readonly string[]): [string, string | undefined][] {
+export function methodFacts(method: RunRecord, { notes, catalog }: Setting): [string, string | undefined][] {
   const { reduce, dissimilarity, partitioner, sample } = method;
-  const distance = dissimilarity ? describeMethod(dissimilarity) : 'as given';
+  const distance = dissimilarity ? describeMethod(dissimilarity, catalog) : 'as given';
   return [
     ['Read', notes.join('; ')],
     ['Columns', describeColumns(method)],
-    ['Reduced by', reduce && describeMethod(reduce)],
+    ['Reduced by', reduce && describeMethod(reduce, catalog)],
     [
       'Distance',
       sample ? `${distance}, with means estimated from ${counted(sample, 'row')} per cluster` : distance,
     ],
-    ['Partition', partitioner ? describeMethod(partitioner) : 'as given'],
+    ['Partition', partitioner ? describeMethod(partitioner, catalog) : 'as given'],
   ];
 }

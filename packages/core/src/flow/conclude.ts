@@ -64,7 +64,7 @@ export async function conclude(
   const { meanSilhouette } = result.summary;
   if (tuning.targetRate !== undefined && meanSilhouette < WEAK_SILHOUETTE) {
     context.warn(
-      `The mean silhouette is ${meanSilhouette.toFixed(3)}, under ${WEAK_SILHOUETTE}, so the data may have no clusters. Tuning to a rate makes even noise look certain; --calibrate stability does not.`,
+      `The mean silhouette is ${meanSilhouette.toFixed(3)}, under ${WEAK_SILHOUETTE}, so the data may have no clusters. Tuning to a rate makes even noise look certain; --calibrate stability is less easily fooled.`,
     );
   }
   return result;
