@@ -21,29 +21,36 @@ export type MethodBody<M> = M extends unknown ? Omit<M, 'name' | 'options' | 'pl
 export interface MethodDefinition<
   Kind extends MethodKind = MethodKind,
   Declared extends OptionDeclarations = OptionDeclarations,
+  Needs extends Partitioner['needs'] = Partitioner['needs'],
 > {
   readonly kind: Kind;
   readonly name: string;
   /** One line, for `clustercert methods`. */
   readonly description: string;
   readonly options?: Declared;
-  create(options: CheckedOptions<Declared>): MethodBody<MethodKinds[Kind]>;
+  create(options: CheckedOptions<Declared>): MethodBody<MethodKinds[Kind]> & { readonly needs?: Needs };
 }
 
 /** Makes a method from its options, as `pam({ variant: 'faster' })` does. */
-export interface MethodFactory<Kind extends MethodKind, Declared extends OptionDeclarations> {
-  (options?: GivenOptions<Declared>): MethodKinds[Kind];
-  readonly definition: MethodDefinition<Kind>;
+export interface MethodFactory<Made, Declared extends OptionDeclarations> {
+  (options?: GivenOptions<Declared>): Made;
+  readonly definition: MethodDefinition;
 }
 
-/** Turns a definition into a factory that checks its options. */
+/** Turns a definition into a factory that checks its options. A partitioner's type keeps what it `needs`. */
 export function defineMethod<
   Kind extends MethodKind,
   const Declared extends OptionDeclarations = Record<never, never>,
->(definition: MethodDefinition<Kind, Declared>): MethodFactory<Kind, Declared> {
-  const factory = (given: GivenOptions<Declared> = {}): MethodKinds[Kind] => {
+  Needs extends Partitioner['needs'] = Partitioner['needs'],
+>(
+  definition: MethodDefinition<Kind, Declared, Needs>,
+): MethodFactory<
+  Kind extends 'partitioner' ? Extract<Partitioner, { needs: Needs }> : MethodKinds[Kind],
+  Declared
+> {
+  const factory = (given: GivenOptions<Declared> = {}): unknown => {
     const options = checkOptions(definition.options ?? ({} as Declared), given, definition.name);
-    return { ...definition.create(options), name: definition.name, options } as unknown as MethodKinds[Kind];
+    return { ...definition.create(options), name: definition.name, options };
   };
-  return Object.assign(factory, { definition: definition as unknown as MethodDefinition<Kind> });
+  return Object.assign(factory, { definition }) as never;
 }
