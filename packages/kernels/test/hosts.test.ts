@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -70,4 +70,20 @@ test('a bundle for browsers imports nothing from Node, and runs the kernel witho
     runInNewContext(text, { console: { log }, atob, performance, setTimeout, clearInterval }),
   );
   expect(JSON.parse(printed)).toEqual(answer(5000, true));
+});
+
+test("a task in the program's own entry file stays on one thread, since a worker would run the program again", () => {
+  const resolved = (name) =>
+    JSON.stringify(new URL(`../${name}/dist/index.js`, new URL('..', import.meta.url)));
+  const script = `
+    import { createContext } from ${resolved('core')};
+    import { runTasks } from ${resolved('kernels')};
+    export const nap = () => new Promise((wake) => setTimeout(wake, 150));
+    let workers = 0;
+    process.on('worker', () => workers++);
+    const tasks = { module: import.meta.url, name: 'nap', run: nap, inputs: [1, 2, 3], stage: '' };
+    await runTasks(tasks, createContext({ threads: 2 }));
+    console.log(workers);`;
+  writeFileSync(join(scratch, 'entry.mjs'), script);
+  expect(node(join(scratch, 'entry.mjs'))).toBe(0);
 });

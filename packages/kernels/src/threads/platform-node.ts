@@ -1,4 +1,5 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
@@ -15,8 +16,12 @@ const workerFile = (): URL => new URL('./clustercert-worker.js', import.meta.url
 
 /** Importing the program's own entry, as when a bundler has merged a module into it, would run it again. */
 function isEntry(module: string): boolean {
-  const entry = process.argv[1] ?? '';
-  return existsSync(entry) && realpathSync(entry) === fileURLToPath(module);
+  try {
+    return createRequire(module).resolve(process.argv[1]) === fileURLToPath(module);
+  } catch {
+    // Under `node -e` there is no entry file.
+    return false;
+  }
 }
 
 function threadsFor(module: string, wanted: number | undefined): number {
