@@ -1,4 +1,3 @@
-export type { PartitionerFactory } from './define.js';
 export { hierarchical } from './hierarchical/hierarchical.js';
 export { kmeans } from './kmeans/kmeans.js';
 export { pam } from './pam/pam.js';

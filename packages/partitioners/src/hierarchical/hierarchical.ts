@@ -1,7 +1,6 @@
 import type { Context, Distances } from '@clustercert/core';
 import { repeatOnThreads } from '@clustercert/kernels';
 import { checkK, splitRowsWarning } from '../cluster-count.js';
-import { definePartitioner } from '../define.js';
 import { LINKAGES } from './linkages.js';
 import { cut } from './merges.js';
 import { chooseAlgorithm, growTree } from './tree.js';
@@ -10,7 +9,7 @@ import { chooseAlgorithm, growTree } from './tree.js';
  * Agglomerative clustering, with the linkages of R's `hclust` and the labels of its `cutree`.
  * Details: the `algorithm` that ran, the `height` of the last merge made, and the `nextHeight`.
  */
-export const hierarchical = definePartitioner({
+export const hierarchical = defineMethod({
   kind: 'partitioner',
   name: 'hierarchical',
   description: 'Agglomerative clustering, cut into k clusters',

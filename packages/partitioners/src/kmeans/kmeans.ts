@@ -1,8 +1,7 @@
-import { type Context, counted, type Matrix } from '@clustercert/core';
+import { type Context, counted, defineMethod, type Matrix } from '@clustercert/core';
 import { repeatOnThreads } from '@clustercert/kernels';
 import { centred } from '../centring.js';
 import { checkK, invalidK } from '../cluster-count.js';
-import { definePartitioner } from '../define.js';
 import { renumber } from '../numbering.js';
 import { countDistinct } from './seeding.js';
 import { bestStart } from './start.js';
@@ -11,7 +10,7 @@ import { bestStart } from './start.js';
  * k-means by Lloyd's iterations, keeping the best of several seeded k-means++ starts. Details, all of the best
  * start: `cost` (the within-cluster sum of squares), `iterations` and `converged`.
  */
-export const kmeans = definePartitioner({
+export const kmeans = defineMethod({
   kind: 'partitioner',
   name: 'kmeans',
   description: 'k-means, the best of several k-means++ starts',

@@ -1,7 +1,6 @@
-import { type Context, counted, type Distances } from '@clustercert/core';
+import { type Context, counted, type Distances, defineMethod } from '@clustercert/core';
 import { repeatOnThreads } from '@clustercert/kernels';
 import { checkK, splitRowsWarning } from '../cluster-count.js';
-import { definePartitioner } from '../define.js';
 import { checkMagnitude } from '../magnitude.js';
 import { pairsFit } from '../pairs.js';
 import { VARIANTS } from './variants.js';
@@ -17,7 +16,7 @@ function defaultVariant({ size, condensed }: Distances, context: Context): keyof
  * Partitioning around medoids (Kaufman and Rousseeuw). The `classic` variant gives the medoids and labels of R's
  * `pam`. Details: `variant`, `cost` (the total distance to the medoids), `iterations` (swaps) and `converged`.
  */
-export const pam = definePartitioner({
+export const pam = defineMethod({
   kind: 'partitioner',
   name: 'pam',
   description: 'Partitioning around medoids',

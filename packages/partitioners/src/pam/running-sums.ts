@@ -89,7 +89,10 @@ function gather(
   const b = offsets[first + 1];
   const c = offsets[first + 2];
   const d = offsets[first + 3];
-  let [sumA, sumB, sumC, sumD] = [0, 0, 0, 0];
+  let sumA = 0;
+  let sumB = 0;
+  let sumC = 0;
+  let sumD = 0;
   for (let at = start; at < rows.length; at++) {
     const row = rows[at];
     const before = from[at];
