@@ -1,4 +1,4 @@
-import type { Context, Distances } from '@clustercert/core';
+import { type Context, type Distances, defineMethod } from '@clustercert/core';
 import { repeatOnThreads } from '@clustercert/kernels';
 import { checkK, splitRowsWarning } from '../cluster-count.js';
 import { LINKAGES } from './linkages.js';
