@@ -1,0 +1,55 @@
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { katex } from '@mdit/plugin-katex';
+import { defineConfig, type Plugin } from 'vitepress';
+import { deadLinks } from './dead-links.js';
+import { apiSidebar, guideSidebar } from './sidebar.js';
+
+const pages = fileURLToPath(new URL('../../../docs', import.meta.url));
+
+/** The path that the site is hosted under, with a slash at each end. */
+const base = `/${process.env.DOCS_BASE ?? ''}/`.replace(/\/+/g, '/');
+
+/** Pages import Vue, but lie outside the package that has it. Their server-side build runs from inside. */
+const externalVue: Plugin = {
+  name: 'external-vue',
+  resolveId: (id, _importer, { ssr }) => (ssr && /^vue(\/|$)/.test(id) ? { id, external: true } : null),
+};
+
+export default defineConfig({
+  title: 'clustercert',
+  description: 'How sure is each individual’s cluster? Membership certainty for any hard partition.',
+  lang: 'en-GB',
+  base,
+  srcDir: pages,
+  srcExclude: ['snippets/**'],
+  outDir: 'dist',
+  head: [['link', { rel: 'icon', type: 'image/svg+xml', href: `${base}logo.svg` }]],
+  markdown: {
+    config(markdown) {
+      // VitePress bundles an older copy of markdown-it's types than the plugin's.
+      katex(markdown as never, { throwOnError: true });
+    },
+  },
+  themeConfig: {
+    logo: { src: '/logo.svg', alt: '' },
+    nav: [
+      { text: 'Guide', link: '/start', activeMatch: '^/(?!api/|playground|$)' },
+      { text: 'Playground', link: '/playground' },
+      { text: 'API', link: '/api/', activeMatch: '^/api/' },
+    ],
+    sidebar: { '/': guideSidebar, '/api/': apiSidebar(join(pages, 'api')) },
+    outline: [2, 3],
+    search: { provider: 'local', options: { detailedView: true } },
+    footer: { message: 'MIT licence. The measures are those of Liu and Graham, arXiv:1704.00352.' },
+  },
+  vite: {
+    plugins: [externalVue],
+    worker: { format: 'es' },
+    build: { target: 'es2022', reportCompressedSize: false, chunkSizeWarningLimit: 1500 },
+  },
+  buildEnd({ outDir }) {
+    const dead = deadLinks(outDir, base);
+    if (dead.length > 0) throw new Error(`Dead links:\n${dead.join('\n')}`);
+  },
+});

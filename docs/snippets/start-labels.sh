@@ -1,0 +1,1 @@
+clustercert score penguins.csv --labels species --exclude year

@@ -1,0 +1,1 @@
+clustercert score iris.csv --exclude species -k 3 --calibrate stability
