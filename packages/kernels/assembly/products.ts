@@ -33,18 +33,24 @@ export function center(
   }
 }
 
-/** Stores the roots of two columns' squares, and gives each column's least square. */
-function storeRoots(out: usize, first: v128, second: v128, third: v128, fourth: v128): v128 {
-  v128.store(out, f64x2.sqrt(first));
-  v128.store(out, f64x2.sqrt(second), LINE);
-  v128.store(out, f64x2.sqrt(third), 2 * LINE);
-  v128.store(out, f64x2.sqrt(fourth), 3 * LINE);
+/** Stores two columns' squares, and gives each column's least. */
+function storeSquares(out: usize, first: v128, second: v128, third: v128, fourth: v128): v128 {
+  v128.store(out, first);
+  v128.store(out, second, LINE);
+  v128.store(out, third, 2 * LINE);
+  v128.store(out, fourth, 3 * LINE);
   return f64x2.pmin(f64x2.pmin(first, second), f64x2.pmin(third, fourth));
+}
+
+function takeRoots(line: usize): void {
+  v128.store(line, f64x2.sqrt(v128.load(line)));
+  v128.store(line, f64x2.sqrt(v128.load(line, 16)), 16);
 }
 
 /**
  * Reads the centred copies `shift` bytes after the panels, the rows' being times −2. Where digits cancel it
  * goes back to the panels for the direct sum. Eight sums and six operands just fill x86's vector registers.
+ * Rows must have at least four cells.
  */
 export function euclideanByProducts(
   rows: usize,
@@ -60,6 +66,10 @@ export function euclideanByProducts(
   // Rounding moves a square by at most about (width + 8) · 2⁻⁵¹ of |a|² + |b|². So the root of one above this
   // share of |a|² + |b|² is good to 2⁻³⁶ or, past the cap, to width · 2⁻⁴⁹.
   const share = f64x2.pmin(f64x2.splat(f64(length / STEP + 8) / 65536), f64x2.splat(0.125));
+  // Square roots are slow but have a unit of their own, so a tile's are taken during the next tile's products,
+  // a line to each quarter. When none is owed, the padding at the lines' ends stands in.
+  const padding = out + LINE - STEP;
+  let owed = padding;
   for (; columns < end; columns += length + STEP, out += STEP) {
     let a = rows + shift;
     let b = columns + shift;
@@ -72,30 +82,39 @@ export function euclideanByProducts(
     let right2 = f64x2.add(v128.load64_splat(lengths, 16), v128.load(last, 16));
     let left3 = f64x2.add(v128.load64_splat(lengths, 24), v128.load(last));
     let right3 = f64x2.add(v128.load64_splat(lengths, 24), v128.load(last, 16));
-    do {
-      const left = v128.load(b);
-      const right = v128.load(b, 16);
-      const a0 = v128.load64_splat(a);
-      left0 = f64x2.add(left0, f64x2.mul(a0, left));
-      right0 = f64x2.add(right0, f64x2.mul(a0, right));
-      const a1 = v128.load64_splat(a, 8);
-      left1 = f64x2.add(left1, f64x2.mul(a1, left));
-      right1 = f64x2.add(right1, f64x2.mul(a1, right));
-      const a2 = v128.load64_splat(a, 16);
-      left2 = f64x2.add(left2, f64x2.mul(a2, left));
-      right2 = f64x2.add(right2, f64x2.mul(a2, right));
-      const a3 = v128.load64_splat(a, 24);
-      left3 = f64x2.add(left3, f64x2.mul(a3, left));
-      right3 = f64x2.add(right3, f64x2.mul(a3, right));
-      a += STEP;
-      b += STEP;
-    } while (b < last);
-    const leftLeast = inline.always(storeRoots(out, left0, left1, left2, left3));
-    const rightLeast = inline.always(storeRoots(out + 16, right0, right1, right2, right3));
+    for (let line: usize = 0; line < 4; line++) {
+      inline.always(takeRoots(owed + line * LINE));
+      const stop = last - (3 - line) * (length / 4);
+      do {
+        const left = v128.load(b);
+        const right = v128.load(b, 16);
+        const a0 = v128.load64_splat(a);
+        left0 = f64x2.add(left0, f64x2.mul(a0, left));
+        right0 = f64x2.add(right0, f64x2.mul(a0, right));
+        const a1 = v128.load64_splat(a, 8);
+        left1 = f64x2.add(left1, f64x2.mul(a1, left));
+        right1 = f64x2.add(right1, f64x2.mul(a1, right));
+        const a2 = v128.load64_splat(a, 16);
+        left2 = f64x2.add(left2, f64x2.mul(a2, left));
+        right2 = f64x2.add(right2, f64x2.mul(a2, right));
+        const a3 = v128.load64_splat(a, 24);
+        left3 = f64x2.add(left3, f64x2.mul(a3, left));
+        right3 = f64x2.add(right3, f64x2.mul(a3, right));
+        a += STEP;
+        b += STEP;
+      } while (b < stop);
+    }
+    const leftLeast = inline.always(storeSquares(out, left0, left1, left2, left3));
+    const rightLeast = inline.always(storeSquares(out + 16, right0, right1, right2, right3));
     const cancelled = v128.or(
       f64x2.lt(leftLeast, f64x2.mul(share, f64x2.add(longest, v128.load(last)))),
       f64x2.lt(rightLeast, f64x2.mul(share, f64x2.add(longest, v128.load(last, 16)))),
     );
-    if (v128.any_true(cancelled)) directTile(rows, columns, length, out, true);
+    owed = out;
+    if (v128.any_true(cancelled)) {
+      directTile(rows, columns, length, out, true);
+      owed = padding;
+    }
   }
+  for (let line: usize = 0; line < 4; line++) inline.always(takeRoots(owed + line * LINE));
 }
