@@ -1,9 +1,7 @@
 import { ClustercertError, checkOptions } from '@clustercert/core';
-import { readAllocations } from './allocations.js';
-import { readKeyed } from './labels/keyed.js';
-import { readList } from './labels/list.js';
+
 import { withGrid } from './layouts/open.js';
-import { readMatrix } from './matrix/matrix.js';
+
 import type { Dataset, LabelOptions, Labels, ReadOptions, Source, TableDescription } from './options.js';
 import { Reading } from './reading.js';
 import { extent } from './rows/row.js';
@@ -37,7 +35,11 @@ export async function readData(source: Source, options: ReadOptions = {}): Promi
   checkFit(reading);
   return withGrid(source, reading, async (grid) => {
     if (input === 'table') return readTable(grid, reading);
-    const data = await (reading.wantsPairs ? readMatrix(grid, reading) : readAllocations(grid, reading));
+    // Most runs read a table, and start sooner for not loading the other readers.
+    const read = reading.wantsPairs
+      ? (await import('./matrix/matrix.js')).readMatrix
+      : (await import('./allocations.js')).readAllocations;
+    const data = await read(grid, reading);
     return { input, data, ...reading.notes };
   });
 }
@@ -58,7 +60,9 @@ export async function readLabels(source: Source, options: LabelOptions): Promise
     const isList =
       sample.every((row) => extent(row) <= 1) || (sample.length === 1 && extent(sample[0]) === size);
     if (isList) reading.decide('labels joined by position');
-    const cells = await (isList ? readList(grid, size, column, reading) : readKeyed(grid, options, reading));
+    const cells = await (isList
+      ? (await import('./labels/list.js')).readList(grid, size, column, reading)
+      : (await import('./labels/keyed.js')).readKeyed(grid, options, reading));
     return { labels: cells.map((cell) => (reading.missing.has(cell) ? null : cell)), ...reading.notes };
   });
 }

@@ -25,6 +25,8 @@ export class Reading {
   readonly notes: Notes = { decisions: [], warnings: [] };
   /** Every text that marks a missing cell. */
   readonly missing: ReadonlySet<string>;
+  /** The file's size in bytes, if it is known. */
+  size: number | undefined;
   /** What this layout calls the place of a row. */
   unit: 'line' | 'row' | 'record' = 'line';
 
@@ -36,6 +38,7 @@ export class Reading {
     }
     this.options = options;
     this.purpose = purpose;
+    this.size = options.size;
     this.context = createContext(options);
     this.missing = new Set(['', ...(options.na ?? USUAL_MARKERS).map((marker) => marker.trim())]);
   }

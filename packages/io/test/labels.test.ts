@@ -81,6 +81,10 @@ test('unmatched and repeated ids are listed', async () => {
   );
 });
 
+test('an accent matches however it is composed', async () => {
+  expect(await labelsOf('id,k\nb,1\nZoe\u0308,2\n', { size: 2, ids: ['Zo\u00eb', 'b'] })).toEqual(['2', '1']);
+});
+
 test('true groups may cover only some ids', async () => {
   expect(await labelsOf('id,k\n7,A\n', { ids, partial: true })).toEqual([null, 'A', null, null]);
 });

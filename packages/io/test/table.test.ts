@@ -51,6 +51,17 @@ describe('ids', () => {
     );
   });
 
+  test('codes with leading zeros are ids, whatever their name', async () => {
+    expect((await read('key,x\n007,0\n7,1\n1e3,5\n"a,b",7\n')).data.ids).toEqual(['007', '7', '1e3', 'a,b']);
+    expect((await readColumns('hour,x\n09,0\n09,1\n10,5\n')).hour).toEqual([9, 9, 10]);
+  });
+
+  test('names with a blank among them do not quietly become categories', async () => {
+    expect((await read(`who,x\n,1\n${lines(12, (row) => `p${row},2`)}`)).warnings[0]).toContain(
+      '"who" hardly ever repeats',
+    );
+  });
+
   test('repeated and blank ids are refused', async () => {
     await expect(read('id,x\na,1\nb,2\na,3\nb,4\n')).rejects.toThrow('repeat: "a", "b"');
     await expect(read('id,x\na,1\n,2\n')).rejects.toThrow('line 3: the id is blank');
@@ -178,6 +189,27 @@ describe('the header', () => {
     expect((await read(content, { header: false })).data.size).toBe(7);
   });
 
+  test.each([
+    'country,2019,2020\na,2100,2200\nb,1500,1400\n',
+    'gene,1,2,3\na,5,6,1\nb,3,4,8\n',
+    'a,b,c\na,b,a\nb,b,c\n',
+    'x,y\ny,y\nn,y\nn,n\n',
+  ])('the first row of %j may be names or data', async (content) => {
+    await expect(read(content)).rejects.toThrow('--header or --no-header');
+  });
+
+  test.each(['Title\nname,c\na,y\nb,y\n', 'Survey, 2020\nid,c\na,y\nb,y\n'])(
+    'the title of %j is no header',
+    async (content) => {
+      expect(await readColumns(content)).toEqual({ c: ['y', 'y'] });
+    },
+  );
+
+  test('a short header above unusual row names draws a warning', async () => {
+    expect((await read('x,y\n7,2,5\n3,5,4\n')).warnings[0]).toContain('one name short');
+    await expect(read('x,y\n7.5,2,5\n3,5,4\n')).rejects.toThrow('line 1: the row has 2 cells');
+  });
+
   test('a repeated name is refused unless it is left out', async () => {
     await expect(read('x,x,y\n1,2,3\n')).rejects.toThrow('more than one column is named "x"');
     expect(await readColumns('x,x,y\n1,2,3\n', { exclude: ['x'] })).toEqual({ y: [3] });
@@ -226,6 +258,13 @@ describe('rows that are not individuals', () => {
       expect(dataset.warnings[0]).toContain('line 5');
     },
   );
+
+  test('a mean among names is a summary, but "average" among categories is not', async () => {
+    await expect(read('who,x\na,1\nb,4\nMean,2.5\nSD,2.1\n')).rejects.toThrow(
+      'line 4: the row looks like totals',
+    );
+    expect((await read('mark,x\ngood,1\ngood,4\naverage,2\n')).data.size).toBe(3);
+  });
 
   test('an individual with no values is kept', async () => {
     expect((await read('name,x,y\nAl Bo,1,2\nCy Di,,\n')).data.ids).toEqual(['Al Bo', 'Cy Di']);

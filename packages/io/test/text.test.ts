@@ -109,6 +109,9 @@ describe('encodings', () => {
     await expect(read(Buffer.concat([bytes('é,y\n1,2\n'), Buffer.from([0xe9, 10])]))).rejects.toThrow(
       '--encoding',
     );
+    await expect(read(Buffer.concat([Buffer.from([0xe9]), bytes(',ö,ü\n1,2,3\n')]))).rejects.toThrow(
+      '--encoding',
+    );
     await expect(read(CLEAN, { encoding: 'ebcdic' })).rejects.toMatchObject({ code: 'invalid-option' });
   });
 });

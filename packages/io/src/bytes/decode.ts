@@ -53,7 +53,7 @@ function utf8OrWindows(reading: Reading): Decode {
       onlyAscii &&= text.length === end;
       return text;
     } catch (error) {
-      if (!onlyAscii || hasUtf8Character(whole)) throw error;
+      if (!onlyAscii || isMostlyUtf8(whole)) throw error;
       reading.decide('text read as Windows-1252');
       windows = decoderFor('windows-1252');
       return windows(whole);
@@ -61,12 +61,11 @@ function utf8OrWindows(reading: Reading): Decode {
   };
 }
 
-/** Whether the first character outside ASCII is good UTF-8, which makes a later bad one damage. */
-function hasUtf8Character(bytes: Uint8Array): boolean {
-  const first = bytes.findIndex((byte) => byte >= 0x80);
-  return (
-    new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes.subarray(first, first + 4))[0] !== '\ufffd'
-  );
+/** Whether most characters outside ASCII are good UTF-8, which makes the others damage. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const characters = new TextDecoder().decode(bytes).match(/[^\p{ASCII}]/gu) ?? [];
+  const marked = bytes[0] === 0xef && bytes[1] === 0xbb;
+  return marked || characters.filter((character) => character === '\ufffd').length * 2 <= characters.length;
 }
 
 /** A file's text, in chunks, with no byte-order mark and with every line ending in a line feed. */

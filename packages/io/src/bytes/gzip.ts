@@ -26,7 +26,7 @@ export async function* gunzip(
           `the gzip data unpacks to over ${LIMITS.expansion} times its size, which is the limit. If you trust the file, unpack it first.`,
         );
       }
-      await reading.context.progress('Reading', taken, Math.max(taken, reading.options.size ?? taken));
+      await reading.context.progress('Reading', taken, Math.max(taken, reading.size ?? taken));
       yield chunk;
     }
   } catch (error) {

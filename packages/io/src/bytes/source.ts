@@ -2,7 +2,8 @@ import { ClustercertError } from '@clustercert/core';
 import type { Source } from '../options.js';
 import type { Reading } from '../reading.js';
 
-const CHUNK_BYTES = 2 ** 18;
+/** Text of this size is cheap to make and to drop, where longer strings each take fresh memory. */
+const CHUNK_BYTES = 2 ** 15;
 
 /** Not every browser can iterate over a stream. */
 export async function* streamChunks(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
@@ -19,14 +20,14 @@ export async function* sourceChunks(source: Source, reading: Reading): AsyncGene
   const opened = typeof source === 'function' ? await source() : source;
   const whole = ArrayBuffer.isView(opened);
   if (!whole && !('getReader' in Object(opened) || Symbol.asyncIterator in Object(opened))) throw notBytes();
-  const total = whole ? opened.length : reading.options.size;
+  if (whole) reading.size = opened.length;
   let done = 0;
   for await (const chunk of whole ? [opened] : 'getReader' in opened ? streamChunks(opened) : opened) {
     if (!ArrayBuffer.isView(chunk)) throw notBytes();
     for (let start = 0; start < chunk.length; start += CHUNK_BYTES) {
       const piece = chunk.subarray(start, start + CHUNK_BYTES);
       done += piece.length;
-      await reading.context.progress('Reading', done, Math.max(done, total ?? done));
+      await reading.context.progress('Reading', done, Math.max(done, reading.size ?? done));
       yield piece;
     }
   }

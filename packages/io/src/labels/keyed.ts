@@ -7,7 +7,7 @@ import type { HeldRow } from '../rows/row.js';
 import { sampleBody, visitBody } from '../table/body.js';
 import { TextCells, textBudget } from '../table/cells.js';
 import { columnNames, type Frame, findFrame } from '../table/frame.js';
-import { guessHeader, hasWordOverNumbers } from '../table/header.js';
+import { guessHeader } from '../table/header.js';
 import { findColumn, namesId, namesRowNames, requireDistinct, suggestsId } from '../table/names.js';
 import { namesLabels, wrongCount } from './list.js';
 
@@ -79,8 +79,9 @@ function join(
   const joined = new Array<string | undefined>(options.size).fill(undefined);
   const strangers: string[] = [];
   for (const [at, id] of ids.entries()) {
-    const position = known.get(id);
-    if (position === undefined) strangers.push(id);
+    // Systems differ in whether an accent is part of its letter or follows it.
+    const position = known.get(id) ?? known.get(id.normalize('NFC')) ?? known.get(id.normalize('NFD'));
+    if (position === undefined || joined[position] !== undefined) strangers.push(id);
     else joined[position] = labels[at];
   }
   const absent = options.partial
@@ -109,7 +110,7 @@ export async function readKeyed(grid: Grid, options: LabelOptions, reading: Read
     if (!below.some((row) => known.has(row.text(0)))) return guessHeader(top, below, reading);
     // The first cell is a name or an unmatched id. Below a name, the rest of the row does not come again.
     const recurs = top.cells.some((cell, at) => below.some((row) => row.text(at) === cell));
-    return !recurs || namesRowNames(top.text(0)) || hasWordOverNumbers(top, below, reading);
+    return !recurs || namesRowNames(top.text(0)) || namesId(top.text(0)) || suggestsId(top.text(0));
   };
   const frame = findFrame(grid, isHeader, reading);
   const names = columnNames(frame);

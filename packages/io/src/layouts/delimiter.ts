@@ -49,6 +49,11 @@ function agreement(lines: readonly string[], delimiter: string): number {
   return parted.filter((width) => width === common).length + (shortHeader ? 1 : 0);
 }
 
+function numberShare(line: string, delimiter: string): number {
+  const cells = split(line, delimiter);
+  return cells.filter((cell) => looksNumeric(cell.trim())).length / cells.length;
+}
+
 /** Under one name, 1,5 is a number with a decimal comma, or else R's row name 1 and the value 5. */
 function isOneCommaColumn(lines: readonly string[], reading: Reading): boolean {
   const [first, ...rest] = lines.map((line) => line.trim());
@@ -79,12 +84,9 @@ export function guessDelimiter(head: string, reading: Reading): string {
     // In a file of labels, "a 1" is an id and its label, but "Group 1" is one label.
     return reading.purpose === 'labels' && repeats && lines.length > 1 ? ONE_COLUMN : ' ';
   }
-  // Commas may be decimal marks between spaces, and tabs may be padding.
-  const numbers = (delimiter: string): number => {
-    const cells = split(lines[lines.length - 1], delimiter);
-    return cells.filter((cell) => looksNumeric(cell.trim())).length / cells.length;
-  };
-  const spaced = best.delimiter === '\t' ? spaces > best.score : spaces >= best.score;
-  const blankCells = best.delimiter === '\t' && /\t\t|\t$/.test(lines[0]) === false && spaces < lines.length;
-  return spaced && !blankCells && numbers(' ') > numbers(best.delimiter) + 0.2 ? ' ' : best.delimiter;
+  // Commas may be decimal marks between spaces, and tabs may be padding. Blank cells between tabs are not.
+  const rival =
+    best.delimiter === '\t' ? spaces > best.score && spaces === lines.length : spaces >= best.score;
+  const last = lines[lines.length - 1];
+  return rival && numberShare(last, ' ') > numberShare(last, best.delimiter) + 0.2 ? ' ' : best.delimiter;
 }

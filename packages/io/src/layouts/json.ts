@@ -52,7 +52,7 @@ async function* items(
   const invalid = (): ClustercertError =>
     reading.error(
       'invalid-data',
-      'the JSON is malformed or cut short. Write a missing value as null, never NaN.',
+      'the JSON is malformed or cut short. Look for a stray comma, or a NaN that should be null.',
       count + 1,
     );
   const attempt = (step: () => void): unknown[] => {

@@ -38,6 +38,7 @@ function isPairList(rows: readonly HeldRow[], reading: Reading): boolean {
 function guessLayout(rows: readonly HeldRow[], grid: Grid, reading: Reading): keyof typeof READERS {
   const counts = /^\d+$/.test(rows[0].text(0)) && extent(rows[0]) === 1;
   if (counts && rows.length > 1 && isWord(rows[1].text(0), reading) && !grid.vector) return 'phylip';
+  if (rows.length === 1 && extent(rows[0]) === 3 && isWord(rows[0].text(1), reading)) return 'pairs';
   if (grid.vector || rows.length === 1 || rows.every((row) => extent(row) <= 1)) return 'condensed';
   if (grid.header === false && !isWord(rows[0].text(0), reading) && rows.length <= 3) return 'square';
   if (counts && (rows[0].width === 1 || Number(rows[0].text(0)) > 1)) return 'phylip';

@@ -14,7 +14,7 @@ export interface OpenedFile {
 
 async function* chunks(path: string): AsyncGenerator<Uint8Array> {
   try {
-    yield* path === '-' ? process.stdin : createReadStream(path, { highWaterMark: 2 ** 20 });
+    yield* path === '-' ? process.stdin : createReadStream(path, { highWaterMark: 2 ** 18 });
   } catch (error) {
     throw accessError(error, 'read', path);
   }

@@ -1,3 +1,6 @@
+/** How many values must have come before an expected length is believed. */
+const CREDIBLE = 512;
+
 /** A typed array of unknown final length. It grows with the data, never on the word of a header. */
 export class Growing<Values extends Float64Array | Int32Array> {
   length = 0;
@@ -5,25 +8,31 @@ export class Growing<Values extends Float64Array | Int32Array> {
   private readonly Kind: new (
     length: number,
   ) => Values;
+  private readonly expected: number;
 
-  constructor(Kind: new (length: number) => Values) {
+  /** A good `expected` length saves copying the values as they grow, and again at the end. */
+  constructor(Kind: new (length: number) => Values, expected = 0) {
     this.Kind = Kind;
     this.values = new Kind(8);
+    this.expected = expected;
   }
 
   push(value: number): void {
-    if (this.length === this.values.length) {
-      const larger = new this.Kind(this.length * (this.length < 2 ** 16 ? 4 : 2));
-      larger.set(this.values);
-      this.values = larger;
-    }
+    if (this.length === this.values.length) this.grow();
     this.values[this.length++] = value;
   }
 
-  /** The values so far, in an array of their own length. */
+  private grow(): void {
+    const { length, expected } = this;
+    const larger = new this.Kind(length >= CREDIBLE && expected > length ? expected : 2 * length);
+    larger.set(this.values);
+    this.values = larger;
+  }
+
+  /** The values so far. */
   trimmed(): Values {
-    if (this.length > 0 && this.length < this.values.length)
-      this.values = this.values.slice(0, this.length) as Values;
+    const wasteful = this.length > 0 && this.values.length > 1.25 * this.length;
+    if (wasteful) this.values = this.values.slice(0, this.length) as Values;
     return this.values.subarray(0, this.length) as Values;
   }
 }

@@ -57,7 +57,7 @@ export class Notation {
     }
     let fault = `which is not a number. ${repair}`;
     if (looksInfinite(cell) || !Number.isNaN(number)) {
-      fault = `but numbers must be finite. Mend that cell, or count it as missing with --na ${cell.slice(0, 20)}.`;
+      fault = `but numbers must be finite. Mend that cell, or count it as missing with --na NA,${cell.slice(0, 20)}.`;
     } else if (looksNumeric(cell)) {
       fault = `but the decimal mark is taken to be "${this.decimal}". Use one mark throughout, and name it with --decimal.`;
     }

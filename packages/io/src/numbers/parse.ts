@@ -36,6 +36,14 @@ export function readsTwoWays(cell: string): boolean {
   return /^[+−-]?[1-9]\d{0,2}[.,]\d{3}$/.test(cell);
 }
 
+export function isWhole(cell: string): boolean {
+  return /^\d+$/.test(cell);
+}
+
+export function isFraction(cell: string): boolean {
+  return /^-?\d*[.,]\d+$/.test(cell);
+}
+
 export function looksInfinite(cell: string): boolean {
   return /^[+−-]?(?:inf|infinity|∞)$/i.test(cell);
 }

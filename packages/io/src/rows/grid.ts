@@ -3,7 +3,7 @@ import type { Reading } from '../reading.js';
 import { type Batch, extent, type HeldRow, hold, type Row } from './row.js';
 
 /** Guesses rest on this many rows, or on fewer if they hold this many cells. */
-const SAMPLE = { rows: 1000, cells: 10_000, fewestRows: 12 };
+const SAMPLE = { rows: 1000, cells: 5000, fewestRows: 12 };
 
 /** The rows of a file, as the reader of its layout gives them. */
 export interface RowSource {

@@ -11,7 +11,7 @@ const BYTES_PER_LEVEL = 100;
 
 /** Gathers a column of numbers. */
 export class NumberCells {
-  readonly values = new Growing(Float64Array);
+  readonly values: Growing<Float64Array>;
   /** The first cell that is not a number, if reading went on past it. */
   problem: ClustercertError | undefined;
   private thousands: { cell: string; line: number } | undefined;
@@ -19,7 +19,8 @@ export class NumberCells {
   private readonly notation: Notation;
   private readonly reading: Reading;
 
-  constructor(name: string, notation: Notation, reading: Reading) {
+  constructor(name: string, notation: Notation, reading: Reading, expected?: number) {
+    this.values = new Growing(Float64Array, expected);
     this.place = () => `column ${quote(name)}`;
     this.notation = notation;
     this.reading = reading;
@@ -59,7 +60,7 @@ export class NumberCells {
 
 /** Gathers a column's exact text, with each distinct text held once. Missing markers are still text here. */
 export class TextCells {
-  readonly codes = new Growing(Int32Array);
+  readonly codes: Growing<Int32Array>;
   readonly levels: string[] = [];
   /** The line on which each level first stands. */
   readonly lines: number[] = [];
@@ -68,7 +69,8 @@ export class TextCells {
   private characters: Int32Array | undefined;
   private readonly spend: (level: string) => void;
 
-  constructor(spend: (level: string) => void) {
+  constructor(spend: (level: string) => void, expected?: number) {
+    this.codes = new Growing(Int32Array, expected);
     this.spend = spend;
   }
 

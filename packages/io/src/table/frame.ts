@@ -1,10 +1,10 @@
 import { counted } from '@clustercert/core';
-import { looksNumeric } from '../numbers/parse.js';
+import { isFraction, isWhole, looksNumeric } from '../numbers/parse.js';
 import type { Reading } from '../reading.js';
 import type { Grid } from '../rows/grid.js';
 import { extent, filled, type HeldRow } from '../rows/row.js';
 import { isComment, isRagged, raggedRow, tableWidth } from '../rows/width.js';
-import { hasWordOverNumbers, isWord } from './header.js';
+import { hasKnownName, isSurelyHeader, isWord } from './header.js';
 
 const MOST_TITLE_ROWS = 100;
 
@@ -27,9 +27,10 @@ function couldStart(sample: readonly HeldRow[], at: number, width: number, readi
   if (next === undefined || cells.length === 0 || looksNumeric(cells[0])) return true;
   const [sparse, remark] = [cells.length < width && row.text(0) !== '', /^#(?:\s|$)/.test(cells[0])];
   if (cells.length === 1 && width > 2) return false;
-  if (!sparse && !remark && width > 1) return true;
+  const outranked = hasKnownName(next, reading) && !hasKnownName(row, reading);
+  if (!sparse && !remark && !outranked && width > 1) return true;
   const namesFollow = filled(next).length >= cells.length && !filled(next).some(looksNumeric);
-  return !(namesFollow && hasWordOverNumbers(next, sample.slice(at + 2), reading));
+  return !(namesFollow && isSurelyHeader(next, sample.slice(at + 2), reading));
 }
 
 /** A header of another width than its table: R leaves out the corner, and NumPy writes a comment. */
@@ -40,18 +41,24 @@ function unevenHeader(
   reading: Reading,
 ): string[] | undefined {
   const { header: given, skipRows } = reading.options;
-  if (given === false || (skipRows === undefined && hasWordOverNumbers(body[0], body.slice(1), reading)))
+  if (given === false || (skipRows === undefined && isSurelyHeader(body[0], body.slice(1), reading)))
     return undefined;
   if (row.text(0) === '#' && row.width === width + 1) return row.cells.slice(1);
   if (row.width !== width - 1 || isComment(row)) return undefined;
   const rowNames = body.map((below) => below.text(0));
-  if (new Set(rowNames).size < rowNames.length || rowNames.some((name) => /^-?\d*[.,]\d+$/.test(name)))
-    return undefined;
+  if (new Set(rowNames).size < rowNames.length || rowNames.some(isFraction)) return undefined;
   const usual = rowNames.every((name, at) => name === String(at + 1) || !looksNumeric(name));
   const title = width === 2 && /\s/.test(row.text(0));
   // A first row of data that lacks a cell has numbers where the rows below have them.
   const data = row.cells.some(looksNumeric) && !(usual && row.cells.every(looksNumeric));
-  return given || !(title || data) ? ['', ...row.cells] : undefined;
+  if (!given && (title || data)) return undefined;
+  if (!usual) {
+    reading.warn(
+      'the header is one name short, so the first column was taken for row names. If a name is missing instead, add it.',
+      row.line,
+    );
+  }
+  return ['', ...row.cells];
 }
 
 /** Refuses to pass over a row that looks like part of the table. */
@@ -64,7 +71,7 @@ function requireTitle(row: HeldRow, width: number, headed: boolean, grid: Grid, 
 }
 
 function refusePhylip([top, next, ...rest]: readonly HeldRow[], reading: Reading): void {
-  if (top.width > 1 || !/^\d+$/.test(top.text(0)) || !next || !isWord(next.text(0), reading)) return;
+  if (top.width > 1 || !isWhole(top.text(0)) || !next || !isWord(next.text(0), reading)) return;
   if (!next.cells.slice(1).every(looksNumeric) || !rest.some((row) => row.width > 1)) return;
   throw reading.error(
     'ambiguous-input',

@@ -1,13 +1,14 @@
+import { LIMITS } from '../limits.js';
 import { Notation } from '../numbers/notation.js';
-import { looksNumeric } from '../numbers/parse.js';
+import { type Decimal, looksNumeric } from '../numbers/parse.js';
 import type { Reading } from '../reading.js';
 import type { Grid } from '../rows/grid.js';
 import type { HeldRow } from '../rows/row.js';
 import { sampleBody, visitBody } from './body.js';
 import { NumberCells, TextCells, textBudget } from './cells.js';
-import { columnNames, findFrame } from './frame.js';
+import { columnNames, type Frame, findFrame } from './frame.js';
 import { guessHeader } from './header.js';
-import { namesId, namesRowNames, suggestsId } from './names.js';
+import { isPadded, namesId, namesRowNames, suggestsId } from './names.js';
 import { findRoles, isReserved, isUnclaimed, isWanted, type Roles } from './roles.js';
 import { namesTotals, totalsRow } from './totals.js';
 
@@ -34,6 +35,43 @@ function isMostlyNumbers(body: readonly HeldRow[], column: number, reading: Read
   return balance > 0;
 }
 
+/** A little more than the number of rows, judged by the file's size and the length of the first. */
+function expectedRows(body: readonly HeldRow[], { size = 0 }: Reading): number {
+  const characters = body.reduce((sum, row) => sum + row.cells.join().length + 1, 1);
+  return Math.min(LIMITS.rows, Math.ceil((1.05 * size * body.length) / characters));
+}
+
+async function fill(
+  cells: Gathered['cells'],
+  grid: Grid,
+  frame: Frame,
+  { decimal, lenient }: { decimal: Decimal; lenient: boolean },
+  reading: Reading,
+): Promise<{ size: number; lastLine: number }> {
+  const numberColumns = [...cells.keys()].filter((at) => cells[at] instanceof NumberCells);
+  const textColumns = [...cells.keys()].filter((at) => cells[at] instanceof TextCells);
+  const numbers = numberColumns.map((at) => cells[at] as NumberCells);
+  const texts = textColumns.map((at) => cells[at] as TextCells);
+  const rowBytes = 8 * numbers.length + 4 * texts.length;
+  let lastLine = 0;
+  const size = await visitBody(grid, frame, { decimal, rowBytes }, reading, (row) => {
+    const { numbers: plain, line } = row;
+    lastLine = line;
+    for (let at = 0; at < texts.length; at++) texts[at].add(row.text(textColumns[at]), line);
+    for (let at = 0; at < numbers.length; at++) {
+      const number = plain[numberColumns[at]];
+      if (!Number.isNaN(number)) {
+        numbers[at].values.push(number);
+        continue;
+      }
+      numbers[at].addText(row.text(numberColumns[at]), line);
+      if (lenient || !numbers[at].problem) continue;
+      throw namesTotals(row.text(0)) ? totalsRow(line, reading) : numbers[at].problem;
+    }
+  });
+  return { size, lastLine };
+}
+
 /** Reads a table in one pass. Unless it is `lenient`, it stops at the first cell that should be a number. */
 export async function gather(grid: Grid, lenient: boolean, reading: Reading): Promise<Gathered> {
   const frame = findFrame(grid, (top, below) => guessHeader(top, below, reading), reading);
@@ -53,35 +91,16 @@ export async function gather(grid: Grid, lenient: boolean, reading: Reading): Pr
   const notation = new Notation(body, measured, grid.delimiter, reading);
 
   const spend = textBudget(reading);
+  const expected = expectedRows(body, reading);
   const cells = names.map((name, at) => {
-    if (isReserved(roles, at) || namedForIds(at)) return new TextCells(spend);
-    if (measured(at) || (lenient && numbers[at] && !roles.categorical.has(at)))
-      return new NumberCells(name, notation, reading);
-    if (lenient || isWanted(roles, at)) return new TextCells(spend);
-    const distinct =
-      mayBeIds(at) && !numbers[at] && new Set(body.map((row) => row.text(at))).size === body.length;
-    return distinct ? new TextCells(spend) : undefined;
+    const padded = numbers[at] && mayBeIds(at) && body.some((row) => isPadded(row.text(at)));
+    const exact = isReserved(roles, at) || namedForIds(at) || padded || roles.categorical.has(at);
+    const needed = lenient || isWanted(roles, at);
+    if (needed && numbers[at] && !exact) return new NumberCells(name, notation, reading, expected);
+    const distinct = (): boolean => new Set(body.map((row) => row.text(at))).size === body.length;
+    const kept = needed || exact || (mayBeIds(at) && !numbers[at] && distinct());
+    return kept ? new TextCells(spend, expected) : undefined;
   });
-  const numberColumns = [...names.keys()].filter((at) => cells[at] instanceof NumberCells);
-  const textColumns = [...names.keys()].filter((at) => cells[at] instanceof TextCells);
-  const numberCells = numberColumns.map((at) => cells[at] as NumberCells);
-  const textCells = textColumns.map((at) => cells[at] as TextCells);
-  const rowBytes = 8 * numberCells.length + 4 * textCells.length;
-  let lastLine = 0;
-  const size = await visitBody(grid, frame, { decimal: notation.decimal, rowBytes }, reading, (row) => {
-    const { numbers: plain, line } = row;
-    for (let at = 0; at < numberCells.length; at++) {
-      const number = plain[numberColumns[at]];
-      if (!Number.isNaN(number)) numberCells[at].values.push(number);
-      else {
-        numberCells[at].addText(row.text(numberColumns[at]), line);
-        if (numberCells[at].problem && !lenient) {
-          throw namesTotals(row.text(0)) ? totalsRow(line, reading) : numberCells[at].problem;
-        }
-      }
-    }
-    for (let at = 0; at < textCells.length; at++) textCells[at].add(row.text(textColumns[at]), line);
-    lastLine = line;
-  });
+  const { size, lastLine } = await fill(cells, grid, frame, { decimal: notation.decimal, lenient }, reading);
   return { size, names, header, roles, notation, cells, lastLine };
 }

@@ -1,5 +1,5 @@
 import { quoteList } from '@clustercert/core';
-import { looksMeasured, looksNumeric, looseNumber } from '../numbers/parse.js';
+import { isWhole, looksMeasured, looksNumeric, looseNumber } from '../numbers/parse.js';
 import type { Reading } from '../reading.js';
 import type { HeldRow } from '../rows/row.js';
 import { namesId, namesRowNames, suggestsId } from './names.js';
@@ -27,13 +27,27 @@ export function isWord(cell: string, reading: Reading): boolean {
   return !reading.missing.has(cell) && !looksNumeric(cell) && !looksMeasured(cell);
 }
 
-/** Whether a row has a word above a column of numbers, which is the surest sign of a header. */
-export function hasWordOverNumbers(top: HeldRow, body: readonly HeldRow[], reading: Reading): boolean {
+function namedColumns({ options }: Reading): string[] {
+  const { id, labels, truth, columns = [], exclude = [], categorical = [], auxiliary = [] } = options;
+  return [id, labels, truth, ...columns, ...exclude, ...categorical, ...auxiliary].filter(
+    (name) => typeof name === 'string',
+  );
+}
+
+/** Whether a row holds a name that the user gave, or one that only a column of ids would have. */
+export function hasKnownName(row: HeldRow, reading: Reading): boolean {
+  const named = new Set(namedColumns(reading));
+  return row.cells.some((cell) => named.has(cell) || namesId(cell)) || suggestsId(row.text(0));
+}
+
+/** Whether a row bears a sure sign of a header: a known name, or a word above a column of numbers. */
+export function isSurelyHeader(top: HeldRow, body: readonly HeldRow[], reading: Reading): boolean {
+  if (hasKnownName(top, reading)) return true;
   return stacks(top, body, reading).some((stack) => stack.numeric && isWord(stack.top, reading));
 }
 
-/** Numbers above numbers are data, unless they run in order and are unlike the rest, as years would be. */
-function numbersAreNames(columns: readonly Stack[]): boolean | undefined {
+/** Numbers above numbers are data, unless they run in order and are unlike the rest. Undefined is doubt. */
+function numbersAreNames(columns: readonly Stack[], corner: string): boolean | undefined {
   const tops = columns.map((column) => looseNumber(column.top));
   const values = columns.map((column) => column.below.map(looseNumber).filter(Number.isFinite));
   const rising = tops.every((top, at) => at === 0 || top > tops[at - 1]);
@@ -43,13 +57,17 @@ function numbersAreNames(columns: readonly Stack[]): boolean | undefined {
   const fractions = values.every((column) => column.filter(Number.isInteger).length * 2 < column.length);
   // pandas names the columns of an array 0, 1, 2 and so on.
   if (counts(0) && fractions && tops.length > 2) return true;
-  const apart = values.every((column, at) => {
+
+  const farOff = values.every((column, at) => {
     const [least, most] = [Math.min(...column), Math.max(...column)];
     return column.length > 3 && Math.max(least - tops[at], tops[at] - most) > 2 * (most - least);
   });
-  const whole =
+  const wholeOverFractions =
     tops.every(Number.isInteger) && fractions && values[0].length > 4 && (tops.length > 2 || counts(0));
-  return apart || whole || (tops.length > 4 && (counts(0) || counts(1))) ? undefined : false;
+  const isYear = (value: number): boolean => Number.isInteger(value) && value >= 1900 && value <= 2100;
+  const years = tops.every(isYear) && !values.flat().every(isYear);
+  const numbering = (counts(0) || counts(1)) && tops.length > (/^\p{L}{3,}$/u.test(corner) ? 2 : 4);
+  return farOff || wholeOverFractions || years || numbering ? undefined : false;
 }
 
 /** In a table of categories, a name does not come again in its column, and a value usually does. */
@@ -58,34 +76,43 @@ function wordsAreNames(
   top: HeldRow,
   body: readonly HeldRow[],
 ): boolean | undefined {
-  const recurring = columns.filter((column) => column.below.includes(column.top)).length;
-  if (recurring === 0) return true;
+  const recurs = (column: Stack): boolean => column.below.includes(column.top);
+  if (!columns.some(recurs)) return true;
   const copies = body.filter((row) => row.cells.every((cell, at) => cell === top.text(at))).length;
   const onlyInCopies = columns.every(
-    ({ top, below }) => below.filter((cell) => cell === top).length <= copies,
+    (column) => column.below.filter((cell) => cell === column.top).length <= copies,
   );
-  if (onlyInCopies && new Set(top.cells).size > 2) return undefined;
-  return recurring * 2 >= columns.length ? false : undefined;
+  const alphabet =
+    top.width > 1 && top.cells.every((cell, at) => cell.toLowerCase() === String.fromCharCode(97 + at));
+  if (alphabet || (onlyInCopies && new Set(top.cells).size > 2)) return undefined;
+  const telling = columns.filter(
+    (column) => recurs(column) || new Set(column.below).size < column.below.length,
+  );
+  return telling.filter(recurs).length >= 0.75 * telling.length ? false : undefined;
+}
+
+/** Whether a blank corner stands above row names, as R and pandas write them, rather than being a missing cell. */
+function hasRowNames([corner, ...rest]: readonly Stack[], rows: number): boolean {
+  if (
+    !namesRowNames(corner.top) ||
+    rest.length === 0 ||
+    new Set(corner.below).size < Math.min(rows, ENOUGH.rows)
+  )
+    return false;
+  if (!corner.numeric) return true;
+  if (!corner.below.every(isWhole)) return false;
+  const counts = corner.below.every((cell, at) => Number(cell) === Number(corner.below[0]) + at);
+  return counts || rest.every((column, at) => column.top === String(at));
 }
 
 function judge(top: HeldRow, body: readonly HeldRow[], reading: Reading): boolean | undefined {
-  const { id, labels, truth, columns = [], exclude = [], categorical = [], auxiliary = [] } = reading.options;
-  const named = new Set([id, labels, truth, ...columns, ...exclude, ...categorical, ...auxiliary]);
-  if (top.cells.some((cell) => named.has(cell) || namesId(cell))) return true;
-  if ([...named].some((name) => /^V\d+$/.test(String(name))) && !hasWordOverNumbers(top, body, reading))
-    return false;
+  if (isSurelyHeader(top, body, reading)) return true;
+  if (namedColumns(reading).some((name) => /^V\d+$/.test(name))) return false;
   if (body.length === 0) return top.cells.every((cell) => cell === '' || isWord(cell, reading));
-  if (hasWordOverNumbers(top, body, reading) || suggestsId(top.text(0))) return true;
   const all = stacks(top, body, reading);
-  const [corner, ...rest] = all;
-  const rowNames =
-    namesRowNames(corner.top) && new Set(corner.below).size === Math.min(body.length, ENOUGH.rows);
-  if (rowNames && rest.length > 0 && corner.below.every((cell) => !corner.numeric || /^\d+$/.test(cell))) {
-    if (!corner.numeric || rest.every((column, at) => column.top === String(at))) return true;
-    if (corner.below.every((cell, at) => Number(cell) === Number(corner.below[0]) + at)) return true;
-  }
+  if (all.length > 0 && hasRowNames(all, body.length)) return true;
   const numeric = all.filter((column) => column.numeric);
-  if (numeric.length > 0) return numbersAreNames(numeric);
+  if (numeric.length > 0) return numbersAreNames(numeric, top.text(0));
   return wordsAreNames(
     all.filter((column) => column.top !== ''),
     top,

@@ -1,16 +1,14 @@
 import { counted, quote } from '@clustercert/core';
-import { looksNumeric } from '../numbers/parse.js';
+import { isFraction, isWhole, looksNumeric } from '../numbers/parse.js';
 import type { Reading } from '../reading.js';
 import { TextCells } from './cells.js';
 import type { Gathered } from './gather.js';
 import { textForm } from './kinds.js';
-import { namesId, namesRowNames, requireDistinct, suggestsId } from './names.js';
+import { isPadded, namesId, namesRowNames, requireDistinct, suggestsId } from './names.js';
 import { isUnclaimed, isWanted } from './roles.js';
 
 /** With fewer rows than this, a column of categories may well have no repeats. */
 const FEW_ROWS = 4;
-
-const isWhole = (level: string): boolean => /^\d+$/.test(level);
 
 /** The columns that hold R's row names or pandas' index. They are never features unless they are named. */
 export function rowNameColumns({ header, cells, roles }: Gathered): number[] {
@@ -33,16 +31,16 @@ function guessIdColumn(gathered: Gathered, reading: Reading): number | undefined
   const named =
     free.find((at) => namesId(names[at])) ??
     rowNames.find((at) => !levels(at).every(isWhole)) ??
-    distinct.find(
-      (at) => suggestsId(names[at]) && levels(at).every((level) => !/^-?\d*[.,]\d+$/.test(level)),
-    );
+    distinct.find((at) => suggestsId(names[at]) && levels(at).every((level) => !isFraction(level)));
   if (named !== undefined || size === 1) return named ?? rowNames[0];
   const texts = distinct.filter((at) => {
-    const form = textForm(levels(at));
     const others =
       roles.chosen !== undefined || names.some((_, other) => other !== at && isWanted(roles, other));
+    if (!others) return false;
+    if (levels(at).some(isPadded) && levels(at).every((level) => !isFraction(level))) return true;
+    const form = textForm(levels(at));
     const numbers = levels(at).filter((level) => looksNumeric(level) || reading.missing.has(level)).length;
-    return others && numbers * 2 < size && (form === 'words' || (form === 'prose' && at === 0));
+    return numbers * 2 < size && (form === 'words' || (form === 'prose' && at === 0));
   });
   if (texts.length === 0) return rowNames[0];
   if (size < FEW_ROWS && isWanted(roles, texts[0])) {

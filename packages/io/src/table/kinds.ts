@@ -30,6 +30,9 @@ const NESTED = /^(?:\{["}]|\[["[{\]]|\[[-\d.e]+(?:(?:,[-\d.e]+){2}.*)?\]$)/;
 /** Levels enough to tell a column's kind by. */
 const ENOUGH = 1000;
 
+/** This many levels are names, not categories, if they seldom repeat. */
+const MANY_LEVELS = 20;
+
 /** A column's kind, with either its values or the reason that it cannot be a feature. */
 export interface Typed {
   readonly kind: ColumnDescription['kind'];
@@ -122,12 +125,10 @@ export function typeColumn(
     );
   const nested = levels.find((level) => NESTED.test(level));
   if (nested) return refuse('text', nested, `holds lists or records, such as ${quote(nested)}`);
-  const present = column.codes.reduce((count, code) => (code < 0 ? count : count + 1), 0);
-  const seldomRepeats = levels.length * 2 > present;
   const wordy = form === 'prose' || (levels.length > 2 && meanWords(levels.slice(0, ENOUGH)) >= 3);
-  if (seldomRepeats && (wordy || levels.length >= 20)) {
-    const spread = `${counted(levels.length, 'different value')} in ${counted(present, 'cell')}`;
-    return refuse('text', levels[0], `looks like free text or names, with ${spread}, such as ${example}`);
-  }
-  return { kind: 'categorical', column };
+  if (!wordy && levels.length < MANY_LEVELS) return { kind: 'categorical', column };
+  const present = column.codes.filter((code) => code >= 0).length;
+  if (levels.length * 2 <= present) return { kind: 'categorical', column };
+  const spread = `${counted(levels.length, 'different value')} in ${counted(present, 'cell')}`;
+  return refuse('text', levels[0], `looks like free text or names, with ${spread}, such as ${example}`);
 }

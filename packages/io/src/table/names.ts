@@ -10,13 +10,18 @@ export function namesId(name: string): boolean {
   return /^#?id$/i.test(name);
 }
 
+const INDIVIDUAL =
+  /^#?(?:sample|subject|patient|participant|individual|specimen)(?:[ _.-]?(?:id|name|no|number))?$/i;
+
 /** Names such as sample_id, PatientID and subject, which are ids if the column has no repeats. */
 export function suggestsId(name: string): boolean {
-  return (
-    /(?:^|[ _.#-])id$|^id[ _.-]|^#?(?:name|row[ _.]?names?|(?:sample|subject|patient|participant|individual|specimen)(?:[ _.-]?(?:id|name|no|number))?)$/i.test(
-      name,
-    ) || /[a-z]I[dD]$/.test(name)
-  );
+  const endsInId = /(?:^|[ _.#-])id$/i.test(name) || /[a-z]I[dD]$/.test(name);
+  return endsInId || INDIVIDUAL.test(name) || /^(?:id[ _.-].+|#?name|row[ _.]?names?)$/i.test(name);
+}
+
+/** Whether digits start with a zero, as a code does and a measurement does not. */
+export function isPadded(cell: string): boolean {
+  return /^0\d+$/.test(cell);
 }
 
 /** The position of the column that a flag names. */

@@ -60,9 +60,15 @@ export function warnOfOddFeature(column: Column, chosen: boolean, reading: Readi
     );
     return;
   }
+  const { levels, codes } = column;
+  if (!chosen && levels.length >= 5 && levels.length > 0.9 * codes.length) {
+    reading.warn(
+      `column ${name} hardly ever repeats, but is used as categories. If it holds names, name it in --exclude.`,
+    );
+  }
   const spellings = new Map<string, string>();
-  for (const level of column.levels) {
-    const plain = level.normalize().toLowerCase();
+  for (const level of levels) {
+    const plain = level.normalize('NFKC').toLowerCase().replace(/\.$/, '');
     const other = spellings.get(plain);
     // Genotypes such as Aa and AA differ by case on purpose.
     if (other !== undefined && level.length > 2) {

@@ -3,6 +3,8 @@ import type { Reading } from '../reading.js';
 import { TextCells } from './cells.js';
 import type { Gathered } from './gather.js';
 
+const FOOTER_ROWS = 6;
+
 export function namesTotals(cell: string): boolean {
   return /^(?:(?:grand |sub)?totals?|sum|mean|average|summe|gesamt):?$/i.test(cell);
 }
@@ -10,13 +12,14 @@ export function namesTotals(cell: string): boolean {
 export function totalsRow(line: number, reading: Reading): ClustercertError {
   return reading.error(
     'ambiguous-input',
-    'the row looks like totals, not an individual. If it is the last, leave it out with --skip-footer 1, or keep it with --skip-footer 0.',
+    'the row looks like totals, not an individual. Leave out the last row with --skip-footer 1, or more rows likewise, or keep all with --skip-footer 0.',
     line,
   );
 }
 
 function endsInSum(values: Float64Array): boolean {
-  let [sum, terms] = [0, 0];
+  let sum = 0;
+  let terms = 0;
   for (let row = 0; row < values.length - 1; row++) {
     if (!values[row]) continue;
     sum += values[row];
@@ -28,13 +31,17 @@ function endsInSum(values: Float64Array): boolean {
 /** Refuses a last row that is called a total, or that is the sum of the rest too often for chance. */
 export function refuseTotals({ cells, lastLine, size }: Gathered, table: Table, reading: Reading): void {
   if (reading.options.skipFooter !== undefined || size < 3) return;
-  const named = cells.some(
-    (column) =>
-      column instanceof TextCells &&
-      column.lines.at(-1) === lastLine &&
-      namesTotals(column.levels.at(-1) ?? ''),
-  );
+  for (const column of cells) {
+    if (!(column instanceof TextCells)) continue;
+    // Among names, any summary in the last few rows stands out. Among categories, "average" may be one.
+    const names = column.levels.length === size;
+    for (let at = Math.max(1, column.levels.length - FOOTER_ROWS); at < column.levels.length; at++) {
+      const [level, line] = [column.levels[at], column.lines[at]];
+      if (namesTotals(level) && (names || (line === lastLine && !/^(?:mean|average)/i.test(level))))
+        throw totalsRow(line, reading);
+    }
+  }
   const numeric = table.columns.filter((column) => column.kind === 'numeric');
   const summed = numeric.length * size >= 12 && numeric.every((column) => endsInSum(column.values));
-  if (named || summed) throw totalsRow(lastLine, reading);
+  if (summed) throw totalsRow(lastLine, reading);
 }
