@@ -24,5 +24,5 @@ const result = await assess(
 
 const folder = new URL('../../../docs/public/', import.meta.url);
 mkdirSync(folder, { recursive: true });
-const figures = [await mapPlot(result), await membershipPlot(result)];
+const figures = [await mapPlot(result), membershipPlot(result)];
 writeFileSync(new URL('iris.svg', folder), await toSvg(figures, { width: 470, height: 390, theme: 'auto' }));

@@ -12,7 +12,9 @@ import { assessmentView } from './view/assessment.js';
 import { fromColumns } from './view/columns.js';
 import { comparisonView } from './view/comparison.js';
 import { rowsAt } from './view/rows.js';
+import { narrow, selectAll } from './view/selection.js';
 import { sliderStops, stopAt } from './view/stops.js';
+import { MOST_ROWS } from './view/thinning.js';
 
 /** The rows on the two axes that suit the data, by cluster, with ambiguous and misclassified rows marked. */
 export async function mapPlot(result: Assessment): Promise<Figure> {
@@ -21,10 +23,11 @@ export async function mapPlot(result: Assessment): Promise<Figure> {
 }
 
 /** Each row's probabilities as a stacked bar, sorted by certainty within its cluster. */
-export async function membershipPlot(result: Assessment): Promise<Figure> {
-  const stop = stopAt(result);
-  const view = await assessmentView(result, [stop]);
-  return membershipFigure(view, rowsAt(fromColumns(view.rows), view.clusters, stop), stop);
+export function membershipPlot(result: Assessment): Figure {
+  const { positions, labels } = result.scores;
+  const { typical } = narrow(selectAll(result), MOST_ROWS, 0, result);
+  const rows = typical.map((row) => ({ ...result.row(positions[row]), label: labels[row], typical: true }));
+  return membershipFigure(result, rows, result.summary.threshold);
 }
 
 /** The histogram of certainty, with the threshold below which a row is ambiguous. */

@@ -27,7 +27,7 @@ test('the map of iris has 150 points, 8 rings for ambiguous rows and 8 crosses f
 });
 
 test("bars stand on the row's own cluster, from the most certain to the least", async () => {
-  const svg = await parse(await membershipPlot(await fourPoints()));
+  const svg = await parse(membershipPlot(await fourPoints()));
   const heights = (cluster) =>
     [...svg.querySelectorAll(`[aria-label=rect][fill="${colorOf(cluster)}"] rect`)].map((bar) =>
       number(bar, 'height'),

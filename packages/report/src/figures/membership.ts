@@ -1,7 +1,6 @@
+import type { Assessment } from '@clustercert/core';
 import { ruleY } from '@observablehq/plot';
-import type { AssessmentView } from '../view/assessment.js';
 import type { ShownRow } from '../view/rows.js';
-import type { Stop } from '../view/stops.js';
 import { evenlySpaced, stratify } from '../view/thinning.js';
 import { decimal, whole } from '../wording.js';
 import { leftAxis } from './axes.js';
@@ -11,8 +10,11 @@ import { INK } from './palette.js';
 import { barAllowance, blockLabels, layOutBlocks, stackedBars } from './stacks.js';
 
 /** Each row's probabilities as a stacked bar, sorted by certainty within its cluster. */
-export function membershipFigure(view: AssessmentView, rows: readonly ShownRow[], stop: Stop): Figure {
-  const { clusters, summary } = view;
+export function membershipFigure(
+  { clusters, summary }: Pick<Assessment, 'clusters' | 'summary'>,
+  rows: readonly Pick<ShownRow, 'label' | 'typical' | 'certainty' | 'probabilities'>[],
+  threshold: number,
+): Figure {
   const sizes = summary.clusters.map(({ size }) => size);
   const total = sizes.reduce((sum, size) => sum + size, 0);
   const blocks = layOutBlocks(sizes);
@@ -34,23 +36,20 @@ export function membershipFigure(view: AssessmentView, rows: readonly ShownRow[]
     caption: `${each} from the most certain to the least within each cluster. The foot of a bar is the row’s certainty, and the rest shows where its doubt points.`,
     options(width) {
       const { keys, names, marginBottom } = blockLabels(clusters, blocks, width - 48);
-      return withLegend(
-        [...keys, { label: `Threshold ${decimal(stop.threshold)}`, color: INK, mark: 'dashes' }],
-        {
-          width,
-          height: 234 + marginBottom,
-          marginRight: 2,
-          marginBottom,
-          x: { domain: [0, 1], axis: null },
-          y: { domain: [0, 1] },
-          marks: [
-            leftAxis('Probability'),
-            stackedBars(members, blocks),
-            ruleY([stop.threshold], { strokeDasharray: '4 3', strokeWidth: 1.3 }),
-            names,
-          ],
-        },
-      );
+      return withLegend([...keys, { label: `Threshold ${decimal(threshold)}`, color: INK, mark: 'dashes' }], {
+        width,
+        height: 234 + marginBottom,
+        marginRight: 2,
+        marginBottom,
+        x: { domain: [0, 1], axis: null },
+        y: { domain: [0, 1] },
+        marks: [
+          leftAxis('Probability'),
+          stackedBars(members, blocks),
+          ruleY([threshold], { strokeDasharray: '4 3', strokeWidth: 1.3 }),
+          names,
+        ],
+      });
     },
   };
 }

@@ -1,4 +1,5 @@
 import { type Markish, rect, text } from '@observablehq/plot';
+import { stratify } from '../view/thinning.js';
 import { clusterLabel, shorten } from '../wording.js';
 import { clusterKeys, type LegendEntry, textWidth } from './legend.js';
 import { colorOf } from './palette.js';
@@ -11,6 +12,8 @@ export interface Block {
 
 /** Thinner slivers join a neighbour: they cannot be seen, and are most of the shapes when clusters are many. */
 const THINNEST = 0.002;
+/** With hundreds of clusters, thicker slivers are joined too, to keep the shapes under this count. */
+const MOST_SEGMENTS = 12_000;
 
 /** How many bars to draw across a figure, so that its shapes stay in the low thousands. */
 export function barAllowance(clusters: number, strips = 1): number {
@@ -35,13 +38,14 @@ function stack(
   probabilities: readonly number[],
   own: number,
   base: number,
+  thinnest: number,
 ): { cluster: number; y1: number; y2: number }[] {
   const segments = [];
   let top = base;
   for (const cluster of new Set([own, ...probabilities.keys()])) {
     const y1: number = segments.at(-1)?.y2 ?? base;
     top += probabilities[cluster];
-    if (top - y1 >= THINNEST) segments.push({ cluster, y1, y2: top });
+    if (top - y1 >= thinnest) segments.push({ cluster, y1, y2: top });
   }
   segments[segments.length - 1].y2 = top;
   return segments;
@@ -56,18 +60,28 @@ export function stackedBars(
   blocks: readonly Block[],
   base = 0,
 ): Markish {
+  const count = members.flat().length;
+  const thinnest = count * members.length > MOST_SEGMENTS ? Math.min(0.5, count / MOST_SEGMENTS) : THINNEST;
   const segments = members.flatMap((bars, own) => {
     const { from, to } = blocks[own];
     const edge = (at: number): number => from + ((to - from) * at) / bars.length;
     return bars.flatMap((probabilities, at) =>
-      stack(probabilities, own, base).map((segment) => ({ ...segment, x1: edge(at), x2: edge(at + 1) })),
+      stack(probabilities, own, base, thinnest).map((segment) => ({
+        ...segment,
+        x1: edge(at),
+        x2: edge(at + 1),
+      })),
     );
   });
-  return members.map((_, cluster) =>
-    rect(
-      segments.filter((segment) => segment.cluster === cluster),
-      { x1: 'x1', x2: 'x2', y1: 'y1', y2: 'y2', fill: colorOf(cluster), shapeRendering: 'crispEdges' },
-    ),
+  return stratify(segments, members.length, ({ cluster }) => cluster).map((own, cluster) =>
+    rect(own, {
+      x1: 'x1',
+      x2: 'x2',
+      y1: 'y1',
+      y2: 'y2',
+      fill: colorOf(cluster),
+      shapeRendering: 'crispEdges',
+    }),
   );
 }
 

@@ -56,7 +56,7 @@ export function AssessmentPage({ view, title, command, notes }: PageProps<Assess
         <FigureCard span="wide" figure={mapFigure(view, rows)} />
         <ClusterTable view={view} stop={stop} />
         <FigureCard span="narrow" figure={certaintyFigure(stop)} />
-        <FigureCard span="wide" figure={membershipFigure(view, rows, stop)} />
+        <FigureCard span="wide" figure={membershipFigure(view, rows, stop.threshold)} />
         <FigureCard span="narrow" figure={ratesFigure(stops, stop)} />
         {summary.truth && <TruthTable view={view} stop={stop} truth={summary.truth} />}
         {stop.reliability && <FigureCard span="half" figure={reliabilityFigure(stop.reliability)} />}

@@ -19,7 +19,7 @@ export interface AssessmentView extends Pick<AssessmentJson, 'clusters' | 'summa
 const DOUBTFUL_SHARE_OF_TABLE = 0.6;
 const DOUBTFUL_SHARE_OF_MAP = 0.1;
 const SKIPPED_SHARE = 0.05;
-/** Position, label, silhouette, farness, stability or standard error, and the map's two short ones. */
+/** Silhouette, farness, stability and standard error. */
 const NUMBERS_BESIDE_AFFINITIES = 4;
 
 const allPositions = ({ summary }: Assessment): number[] => [...Array(summary.counts.rows).keys()];

@@ -1,6 +1,6 @@
 import { inertJson } from './inert-json.js';
 
-const MOST_ROWS = 20_000;
+export const MOST_ROWS = 20_000;
 const BYTES_FOR_ROWS = 6e6;
 const BYTES_PER_NUMBER = 21;
 const BYTES_PER_ROW_BESIDE_NUMBERS = 70;
