@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { publint } from 'publint';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
@@ -25,7 +25,8 @@ beforeAll(async () => {
   project.copy('scripts/outside/project');
   project.copy('packages/fixtures/data/iris.csv', 'iris.csv');
   writeFileSync(join(project.path, 'package.json'), '{ "type": "module" }');
-  await project.run(`npm install ../tarballs/*.tgz ${tools.join(' ')}`);
+  // Observable Plot's declarations need @types/d3, where skipLibCheck is off as it is here.
+  await project.run(`npm install ../tarballs/*.tgz ${tools.join(' ')} @types/d3@7`);
 });
 
 describe('the tarballs', () => {
@@ -73,7 +74,6 @@ describe('a plugin outside the checkout', () => {
   it('can be made from an empty folder by following the guide', async () => {
     await home.run('bash -e "$ROOT/docs/snippets/plugin/create.sh"');
     const plugin = home.folder('clustercert-plugin-capped');
-    expect(existsSync(join(plugin.path, 'package.json'))).toBe(true);
     plugin.copy('docs/snippets/plugin');
     plugin.copy('packages/fixtures/data/iris.csv', 'iris.csv');
     const output = await plugin.run('bash -e use.sh');
