@@ -93,7 +93,7 @@ describe.each(READERS)('%s', (_, sample, use) => {
   test('mutated, it gives a result or our own error', async () => {
     await fc.assert(
       fc.asyncProperty(edits, (changes) => endsWell(mutate(content, changes))),
-      { seed: 3, numRuns: Number(process.env.RUNS ?? 150) },
+      { seed: 3, numRuns: Number(process.env.FUZZ_RUNS ?? 150) },
     );
   });
 });

@@ -85,6 +85,12 @@ test('an accent matches however it is composed', async () => {
   expect(await labelsOf('id,k\nb,1\nZoe\u0308,2\n', { size: 2, ids: ['Zo\u00eb', 'b'] })).toEqual(['2', '1']);
 });
 
+test('row numbers give way to real ids, and draw a warning if they would reorder the labels', async () => {
+  const options = { size: 3, ids: ['3', '1', '2'] };
+  expect(await labelsOf(',subject,k\n1,3,A\n2,1,B\n3,2,B\n', options)).toEqual(['A', 'B', 'B']);
+  expect((await readLabels(bytes(',k\n1,A\n2,B\n3,B\n'), options)).warnings[0]).toContain('another order');
+});
+
 test('true groups may cover only some ids', async () => {
   expect(await labelsOf('id,k\n7,A\n', { ids, partial: true })).toEqual([null, 'A', null, null]);
 });

@@ -1,72 +1,16 @@
-import { counted, quote, quoteList, rowId } from '@clustercert/core';
-import { looksNumeric } from '../numbers/parse.js';
+import { counted, quoteList, rowId } from '@clustercert/core';
+
 import type { LabelOptions } from '../options.js';
 import type { Reading } from '../reading.js';
 import type { Grid } from '../rows/grid.js';
 import type { HeldRow } from '../rows/row.js';
 import { sampleBody, visitBody } from '../table/body.js';
 import { TextCells, textBudget } from '../table/cells.js';
-import { columnNames, type Frame, findFrame } from '../table/frame.js';
+import { columnNames, findFrame } from '../table/frame.js';
 import { guessHeader } from '../table/header.js';
 import { findColumn, namesId, namesRowNames, requireDistinct, suggestsId } from '../table/names.js';
-import { namesLabels, wrongCount } from './list.js';
-
-type Positions = ReadonlyMap<string, number>;
-
-/** The column that holds the data's ids, or that is meant to. Undefined if the rows go by position. */
-function findIds(
-  body: readonly HeldRow[],
-  frame: Frame,
-  labels: number | undefined,
-  known: Positions,
-  numbered: boolean,
-): number | undefined {
-  const free = Array.from({ length: frame.width }, (_, at) => at).filter((at) => at !== labels);
-  const name = (at: number): string | undefined => frame.header?.[at];
-  const cells = (at: number): string[] => body.map((row) => row.text(at));
-  const matches = (at: number): number => new Set(cells(at).filter((cell) => known.has(cell))).size;
-  const named = free.find((at) => namesId(name(at) ?? ''));
-  if (named !== undefined) return named;
-  const isIndex = (at: number): boolean => namesRowNames(name(at) ?? '-');
-  // Among ids that only count the rows, any column of whole numbers would match.
-  const credible = free.filter((at) => !numbered || at === 0 || suggestsId(name(at) ?? ''));
-  const matching = credible.find((at) => matches(at) === body.length);
-  if (matching !== undefined) return matching;
-  const counts = (at: number, from: number): boolean =>
-    cells(at).every((cell, row) => cell === String(from + row));
-  const meant = credible.filter((at) => {
-    if (isIndex(at)) return !counts(at, 0) && !counts(at, 1);
-    const distinct = new Set(cells(at)).size === body.length;
-    const texts = new Set(cells(at).filter((cell) => !looksNumeric(cell))).size;
-    return (
-      suggestsId(name(at) ?? '') ||
-      (distinct && matches(at) * 2 > body.length) ||
-      (at === 0 && ((frame.width === 2 && labels === undefined) || (distinct && texts > 0)))
-    );
-  });
-  return meant.find((at) => !namesLabels(name(at) ?? ''));
-}
-
-function findLabels(
-  names: readonly string[],
-  frame: Frame,
-  ids: number | undefined,
-  reading: Reading,
-): number {
-  const rest = [...names.keys()].filter(
-    (at) => at !== ids && !(frame.header && namesRowNames(frame.header[at]) && at === 0),
-  );
-  const likely =
-    rest.length > 1 ? rest.filter((at) => namesLabels(frame.header?.[at] ?? '') && names[at] !== 'x') : rest;
-  if (likely.length !== 1) {
-    throw reading.error(
-      'ambiguous-input',
-      `it is not clear which of the columns ${quoteList(names, 8)} holds the labels. Name it with --labels-column or --truth-column.`,
-    );
-  }
-  if (rest.length > 1) reading.decide(`labels from column ${quote(names[likely[0]])}`);
-  return likely[0];
-}
+import { findIds, findLabels, type Positions } from './columns.js';
+import { wrongCount } from './list.js';
 
 function join(
   ids: readonly string[],
@@ -128,7 +72,18 @@ export async function readKeyed(grid: Grid, options: LabelOptions, reading: Read
     labels.add(row.text(labelColumn), row.line);
   });
   reading.decide(idColumn === undefined ? 'labels joined by position' : 'labels joined by id');
-  if (idColumn !== undefined) return join(ids.texts(), labels.texts(), known, options, reading);
+  if (idColumn !== undefined) {
+    const keys = ids.texts();
+    const joined = join(keys, labels.texts(), known, options, reading);
+    const renumbered =
+      frame.header?.[idColumn] === '' && keys.every((key, row) => Number(key) === Number(keys[0]) + row);
+    if (renumbered && count === options.size && keys.some((key, row) => key !== rowId(options, row))) {
+      reading.warn(
+        "the row numbers were joined to the data's ids, which are in another order. If the labels go by position, save them without row numbers.",
+      );
+    }
+    return joined;
+  }
   if (count !== options.size) throw wrongCount(count, options.size, reading);
   return labels.texts();
 }

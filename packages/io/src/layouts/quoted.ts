@@ -1,5 +1,5 @@
 /** One record and where the next starts; or why there is none. */
-export type QuotedRecord = { readonly cells: string[]; readonly end: number } | 'unclosed' | 'malformed';
+type QuotedRecord = { readonly cells: string[]; readonly end: number } | 'unclosed' | 'malformed';
 
 export type QuotedParser = (text: string, start: number, delimiter: string) => QuotedRecord;
 

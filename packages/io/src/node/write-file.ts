@@ -1,5 +1,5 @@
 import { constants, type Stats } from 'node:fs';
-import { access, type FileHandle, open, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
+import { access, chmod, type FileHandle, open, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { ClustercertError } from '@clustercert/core';
 import { accessError } from './access.js';
@@ -48,6 +48,8 @@ async function replace(
   const file = await open(temporary, 'wx', older && older.mode & 0o777);
   try {
     await fill(file, chunks, signal);
+    // The umask may have taken away permissions that the older file had.
+    if (older) await chmod(temporary, older.mode & 0o777).catch(() => undefined);
     await rename(temporary, target);
   } catch (error) {
     await rm(temporary, { force: true });

@@ -36,9 +36,10 @@ function isMostlyNumbers(body: readonly HeldRow[], column: number, reading: Read
 }
 
 /** A little more than the number of rows, judged by the file's size and the length of the first. */
-function expectedRows(body: readonly HeldRow[], { size = 0 }: Reading): number {
+function expectedRows(body: readonly HeldRow[], { size = 0, context }: Reading): number {
   const characters = body.reduce((sum, row) => sum + row.cells.join().length + 1, 1);
-  return Math.min(LIMITS.rows, Math.ceil((1.05 * size * body.length) / characters));
+  const affordable = Math.floor((context.maxMemory * 1e9) / (8 * (body[0]?.width ?? 1)));
+  return Math.min(LIMITS.rows, affordable, Math.ceil((1.05 * size * body.length) / characters));
 }
 
 async function fill(

@@ -34,7 +34,7 @@ const ENOUGH = 1000;
 const MANY_LEVELS = 20;
 
 /** A column's kind, with either its values or the reason that it cannot be a feature. */
-export interface Typed {
+interface Typed {
   readonly kind: ColumnDescription['kind'];
   readonly column?: Column;
   readonly problem?: ClustercertError;

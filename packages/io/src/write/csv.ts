@@ -18,20 +18,16 @@ function formatText(text: string): string {
   return /[",;\t\n\r]|^\s|\s$/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
 }
 
-function formatLine(cells: readonly OutputCell[]): string {
-  let line = '';
-  for (let at = 0; at < cells.length; at++) {
-    const cell = cells[at];
-    if (at > 0) line += ',';
-    if (typeof cell === 'string') line += formatText(cell);
-    else if (cell != null && !Number.isNaN(cell)) line += cell;
-  }
-  return `${line}\n`;
+function formatCell(cell: OutputCell): string {
+  if (typeof cell === 'string') return formatText(cell);
+  // The same digits as String gives, without filling the engine's cache of numbers that will not come again.
+  if (Number.isFinite(cell)) return JSON.stringify(cell);
+  return cell === null || cell === undefined || Number.isNaN(cell) ? '' : String(cell);
 }
 
 function* lines(header: readonly string[], rows: Iterable<readonly OutputCell[]>): Generator<string> {
-  yield formatLine(header);
-  for (const row of rows) yield formatLine(row);
+  yield `${header.map(formatCell).join()}\n`;
+  for (const row of rows) yield `${row.map(formatCell).join()}\n`;
 }
 
 /** Any table as CSV, in chunks. Numbers keep every digit, and text that a spreadsheet would run is guarded. */
@@ -50,13 +46,14 @@ export function csvChunks(assessment: Assessment): Iterable<string> {
     value === undefined || field === 'probabilities' ? [] : [field],
   );
   const fields = [...new Set([...LEADING_FIELDS, ...others])] as Exclude<keyof RowResult, 'probabilities'>[];
-  function* rows(): Generator<OutputCell[]> {
+  function* pieces(): Generator<string> {
+    yield* lines([...fields, ...clusters.map((cluster) => `p_${cluster}`)], []);
+    const blanks = ','.repeat(clusters.length - 1);
     for (let at = 0; at < summary.counts.rows; at++) {
       const row = assessment.row(at);
-      const cells: OutputCell[] = fields.map((field) => row[field]);
-      for (let cluster = 0; cluster < clusters.length; cluster++) cells.push(row.probabilities?.[cluster]);
-      yield cells;
+      const probabilities = row.probabilities ? JSON.stringify(row.probabilities).slice(1, -1) : blanks;
+      yield `${fields.map((field) => formatCell(row[field])).join()},${probabilities}\n`;
     }
   }
-  return tableChunks([...fields, ...clusters.map((cluster) => `p_${cluster}`)], rows());
+  return inChunks(pieces());
 }
