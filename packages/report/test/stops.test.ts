@@ -49,6 +49,7 @@ test('at any exponent, the summary and every row are those of a run at that expo
         expected.rows.filter((each) => each.cluster).length,
       );
       const view = await assessmentView(result, [stop]);
+      expect(view.rows.misclassified.filter(Boolean)).toHaveLength(expected.summary.truth.misclassified);
       expect(rowsAt(fromColumns(view.rows), view.clusters, stop)).toMatchObject(expected.rows);
     },
   );

@@ -45,11 +45,10 @@ export function textWidth(label: string): number {
   return width;
 }
 
-/** A key for each cluster, as far as colours and shapes differ. */
+/** A key for each cluster, or none if there are too many for their colours and shapes to differ. */
 export function clusterKeys(labels: readonly string[], mark?: Shape): LegendEntry[] {
-  return labels
-    .slice(0, MOST_CLUSTER_KEYS)
-    .map((label, at) => ({ label, color: colorOf(at), mark: mark ?? shapeOf(at) }));
+  if (labels.length > MOST_CLUSTER_KEYS) return [];
+  return labels.map((label, at) => ({ label, color: colorOf(at), mark: mark ?? shapeOf(at) }));
 }
 
 function entryMarks({ label, color, mark }: LegendEntry, dx: number, dy: number): Markish[] {

@@ -93,6 +93,7 @@ export function mapFigure(view: AssessmentView, rows: readonly ShownRow[]): Figu
   const points = rows
     .filter((row) => row.x !== null)
     .sort((first, second) => (second.certainty ?? 2) - (first.certainty ?? 2));
+  const surest = Math.max(Number.MIN_VALUE, ...points.map(({ certainty }) => certainty ?? 0));
   const named = clusters.length > MOST_UNNAMED_CLUSTERS;
   const scored = summary.counts.rows - summary.counts.skipped;
   const thinned = ` It shows ${whole(points.length)} of ${whole(scored)} rows: the ${whole(map.doubtful)} least certain and an even spread of all, so doubt looks commoner here than it is.`;
@@ -119,7 +120,8 @@ export function mapFigure(view: AssessmentView, rows: readonly ShownRow[]): Figu
             r,
             fill: (row) => colorOf(row.label),
             symbol: (row: ShownRow) => shapeOf(row.label),
-            fillOpacity: (row) => Number((0.3 + 0.65 * (row.certainty ?? 0.5)).toFixed(2)),
+            fillOpacity: (row) =>
+              Number((0.3 + 0.65 * (row.certainty === null ? 0.5 : row.certainty / surest)).toFixed(2)),
           }),
           FLAGS.map(({ field, symbol, scale }) => {
             const flagged = points.filter((row) => row[field]);

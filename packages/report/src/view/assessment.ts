@@ -57,7 +57,7 @@ function rowKeeper(
       affinities: scored < 0 ? null : [...matrixRow(affinities, scored)],
       votes: votes && (scored < 0 ? null : [...matrixRow(votes, scored)]),
       misclassified:
-        group >= 0 && fixed.cluster !== null && result.summary.truth?.matches[group] !== fixed.cluster,
+        group >= 0 && (fixed.cluster === null || result.summary.truth?.matches[group] !== fixed.cluster),
       typical: typical.has(scored),
       x: at === undefined ? null : layout.x[at],
       y: at === undefined ? null : (layout.y?.[at] ?? null),
