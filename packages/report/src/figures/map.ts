@@ -10,7 +10,7 @@ import { colorOf, INK, NEUTRAL, PAPER, shapeOf } from './palette.js';
 /** With more clusters than this, a legend alone is hard to follow, so names go on the map too. */
 const MOST_UNNAMED_CLUSTERS = 5;
 /** More outlines of one kind than this are drawn thinly, so that the points still show. */
-const CROWD = 40;
+const CROWD = 100;
 
 const FLAGS = [
   { field: 'ambiguous', label: 'Ambiguous', mark: 'ring', symbol: 'circle', scale: 2 },
@@ -126,7 +126,7 @@ export function mapFigure(view: AssessmentView, rows: readonly ShownRow[]): Figu
           FLAGS.map(({ field, symbol, scale }) => {
             const flagged = points.filter((row) => row[field]);
             const weight =
-              flagged.length > CROWD ? { strokeWidth: 0.6, strokeOpacity: 0.6 } : { strokeWidth: 1.2 };
+              flagged.length > CROWD ? { strokeWidth: 0.8, strokeOpacity: 0.7 } : { strokeWidth: 1.2 };
             return dot(flagged, { x: 'x', y, symbol, r: r * scale, stroke: INK, ...weight });
           }),
           named ? clusterNames(clusters, points, y) : null,
