@@ -26,6 +26,7 @@ test.each([
   ['score b.csv --labels group -o absent/out.csv', /folder/],
   ['score b.csv --labels group --shard 1/2 -o part.csv', /JSON/],
   ['score b.csv --labels group --plugin ./absent.js', /"\.\/absent.js" was not found/],
+  ['score b.csv --labels-file b.csv --labels-format heder', /unknown option '--heder'/],
   ['score square.csv -k 2', /--input distances/],
   ['score votes.csv --truth party -k 2', /"249".*--missing level/],
   ['score votes-60_z.txt --distance cooccurrence -k 2', /--input allocations/],

@@ -6,6 +6,7 @@ const cli = workspace({
   'b.csv': B_CSV,
   'named.csv': 'id,x\n007,0\n7,1\n1e3,5\n"a,b",7\n',
   'labels.csv': 'id,cluster\n"a,b",B\n7,A\n1e3,B\n007,A\n',
+  'bare.txt': 'B|a,b\nA|7\nB|1e3\nA|007\n',
   'labels.txt': 'A\nA\nB\nB\n',
   'matrix.csv': ',w,x,y,z\nw,0,1,5,7\nx,1,0,4,6\ny,5,4,0,2\nz,7,6,2,0\n',
   'hostile.csv': 'id,x,group\n=1+1,0,A\n<script>,1,A\n\x1b[2Jz,5,-1\nplain,7,-1\n',
@@ -44,6 +45,10 @@ test.each([
   ['standard input', '- --labels group'],
   ['a file of labels in another order', 'named.csv --labels-file labels.csv'],
   ['a file of labels by position', 'named.csv --labels-file labels.txt'],
+  [
+    'a file of labels with overrides',
+    'named.csv --labels-file bare.txt --labels-format no-header,delimiter=|,id=V2',
+  ],
   ['a matrix', 'matrix.csv --input distances -k 2'],
   ['a function of ml-distance', 'b.csv --labels group --distance ml-distance:name=chebyshev'],
 ])('%s gives the same silhouettes', (_, command) => {

@@ -5,22 +5,31 @@ import { type Flags, readOptions, runOptions, tuningOptions } from '../flags/fla
 import { type Job, readJob } from '../job/job.js';
 import type { Session } from '../terminal/session.js';
 
+/** A flag that the reader may offer as a repair, but that reaches only the data file. */
+const DATA_FILE_FLAG = /--(?!labels|truth)\w/;
+
 /** The labels or true groups in a file of their own, if one was named, in the data's order. */
 export async function readSideFile(
   role: 'labels' | 'truth',
   flags: Flags,
   { size, ids }: Pick<Distances, 'size' | 'ids'>,
 ): Promise<Labels | undefined> {
-  const [path, column] = [flags[`${role}File`], flags[`${role}Column`]];
+  const [path, column, format] = [flags[`${role}File`], flags[`${role}Column`], flags[`${role}Format`]];
   if (path === undefined) {
-    if (column === undefined) return undefined;
+    if (column === undefined && format === undefined) return undefined;
     throw new ClustercertError(
       'invalid-option',
-      `--${role}-column belongs to --${role}-file. For a column of the data, use --${role}.`,
+      `--${role}-column and --${role}-format belong to --${role}-file. For a column of the data, use --${role}.`,
     );
   }
   const { source, name } = await openFile(path);
-  return readLabels(source, { name, size, ids, column, partial: role === 'truth' });
+  return readLabels(source, { ...format, name, size, ids, column, partial: role === 'truth' }).catch(
+    (error) => {
+      if (!(error instanceof ClustercertError) || !DATA_FILE_FLAG.test(error.message)) throw error;
+      const hint = `For this file, such flags go without dashes in --${role}-format, as in --${role}-format no-header,id=V1.`;
+      throw new ClustercertError(error.code, `${error.message} ${hint}`);
+    },
+  );
 }
 
 /** The data file with any files of labels and true groups, ready for `assess` or `compare`. */
@@ -55,6 +64,8 @@ export async function loadJob(path: string, flags: Flags, catalog: Catalog, sess
       source: {
         ...options.source,
         labelsColumn: flags.labelsColumn,
+        labelsFormat: flags.labelsFormat,
+        truthFormat: flags.truthFormat,
         truthFile,
         truthColumn: flags.truthColumn,
       },

@@ -1,10 +1,12 @@
 import type { RunOptions, TuningOptions } from '@clustercert/core';
-import type { ReadOptions } from '@clustercert/io';
+import type { FormatOptions, ReadOptions } from '@clustercert/io';
 import type { JobSettings } from '../job/job.js';
 
 /** The values of the shared flags, as the parser hands them over. */
 export interface Flags extends Omit<JobSettings, 'read'>, ReadOptions {
   readonly labelsColumn?: string;
+  readonly labelsFormat?: FormatOptions;
+  readonly truthFormat?: FormatOptions;
   readonly truthFile?: string;
   readonly truthColumn?: string;
   readonly format?: 'text' | 'csv' | 'json';

@@ -1,5 +1,5 @@
-import { INPUTS, LAYOUTS } from '@clustercert/io';
-import { type Command, Option } from 'commander';
+import { type FormatOptions, INPUTS, LAYOUTS } from '@clustercert/io';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { names, number, repeated, wholeNumber } from './values.js';
 
 /** Flags that several commands share, under one heading of the help. */
@@ -15,6 +15,24 @@ export function flag(
 ): Option {
   const option = new Option(syntax, description);
   return parse ? option.argParser(parse as (text: string, earlier: unknown) => unknown) : option;
+}
+
+/** The overrides for a second file: the flags that FILE takes, less their dashes and joined by commas. */
+function overrides(text: string): FormatOptions {
+  const parser = addFlags(new Command(), [formatFlags])
+    .option('--id <COL>')
+    .option('--no-id')
+    .helpOption(false);
+  const outputError = (message: string): never => {
+    throw new InvalidArgumentError(message.replace('error: ', 'In it: '));
+  };
+  return parser
+    .configureOutput({ outputError })
+    .parse(
+      names(text).map((item) => `--${item}`),
+      { from: 'user' },
+    )
+    .opts();
 }
 
 export const columnFlags: FlagGroup = {
@@ -42,6 +60,7 @@ export const rowFlags: FlagGroup = {
       'truth',
     ),
     flag('--truth-column <COL>', 'the column of --truth-file to use'),
+    flag('--truth-format <A,B>', 'overrides for --truth-file, as in --labels-format', overrides),
   ],
 };
 
@@ -78,6 +97,7 @@ export const partitionFlags: FlagGroup = {
       'a partition from another file, joined by id, or by position if it has none',
     ).conflicts(['k', 'partitioner', 'labels']),
     flag('--labels-column <COL>', 'the column of --labels-file to use'),
+    flag('--labels-format <A,B>', 'overrides for --labels-file, such as no-header,id=V1', overrides),
     flag('--noise <LABEL>', 'the label of rows that belong to no cluster'),
     flag('--sample <M>', 'estimate from M rows per cluster, with standard errors', wholeNumber),
   ],

@@ -56,7 +56,9 @@ export function methodFacts(method: RunRecord, { notes, catalog }: Setting): [st
   const distance = dissimilarity ? describeMethod(dissimilarity, catalog) : 'as given';
   return [
     ['Read', notes.join('; ')],
-    ['Columns', describeColumns(method)],
+    method.source?.input === 'allocations'
+      ? ['Sweeps', String(method.columns.length)]
+      : ['Columns', describeColumns(method)],
     ['Reduced by', reduce && describeMethod(reduce, catalog)],
     [
       'Distance',
