@@ -21,7 +21,7 @@ describe('the command from the git URL', () => {
     home.copy('packages/core/package.json', 'node_modules/@clustercert/core/package.json');
     home.copy('packages/core/dist', 'node_modules/@clustercert/core/dist');
     const job = `${command} score iris.csv --truth species -k 3 --plugin capped.mjs --distance capped`;
-    expect(await home.run(`${job} --calibrate stability`)).toMatch(/Distance +capped:cap=1/);
+    expect(await home.run(`${job}:cap=2 --calibrate stability`)).toMatch(/Distance +capped:cap=2/);
     await expect(home.run(`${job}:cap=0`)).rejects.toThrow(/error: Option cap of capped must be/);
   });
 });
