@@ -11,6 +11,11 @@ test('numbers get FANNY and the Gaussian mixture, beside measures that are each 
   for (const { name, probabilities } of comparison.methods.slice(0, 2)) {
     expect(largestGap(probabilities, values('iris')[name].probabilities)).toBeLessThan(1e-9);
   }
+  // mclust's fit to the columns themselves, not to the unit vectors of the chord distance.
+  expect(comparison.methods[3].details).toMatchObject({
+    model: 'VEV',
+    logLikelihood: expect.closeTo(-186.074, 2),
+  });
   const spread = (row) => {
     const views = comparison.methods.map(({ probabilities }) => probabilities[row]);
     return Math.max(

@@ -1,4 +1,4 @@
-import { createContext } from '@clustercert/core';
+import { createContext, toTable } from '@clustercert/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { findStart } from '../src/gaussian/starts.js';
@@ -15,7 +15,7 @@ import {
   toPoints,
 } from './fits.js';
 
-const fit = (rows, k, options = {}, runOptions = {}) => run(gaussian(options), toPoints(rows), k, runOptions);
+const fit = (rows, k, options = {}, runOptions = {}) => run(gaussian(options), toTable(rows), k, runOptions);
 
 describe.each(reference.gaussian)('on $set with k = $k', ({ set, k, ...expected }) => {
   test("the model, log-likelihood and memberships are mclust's", async () => {

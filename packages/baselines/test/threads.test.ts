@@ -9,7 +9,7 @@ import { run, sets, toPoints } from './fits.js';
 describe.each([
   ['fanny', fanny(), euclideanDistances(toPoints(sets.iris))],
   ['lca', lca({ starts: 16 }), toTable(records('votes.csv', ['party']))],
-  ['gaussian', gaussian({ starts: 2 }), toPoints(sets.crabs)],
+  ['gaussian', gaussian({ starts: 2 }), toTable(sets.crabs)],
 ])('%s', (_, baseline, input) => {
   test('gives the same result on one thread and on two', async () => {
     expect(await run(baseline, input, 4, { threads: 2 })).toEqual(

@@ -9,6 +9,8 @@ import {
   type OptionDeclarations,
   type Partition,
   requireMemory,
+  type Table,
+  toMatrix,
 } from '@clustercert/core';
 import { repeatOnThreads, runTasks } from '@clustercert/kernels';
 import { requireClusters, softPartition } from '../memberships.js';
@@ -112,9 +114,11 @@ export const gaussian = defineMethod({
   description: 'A Gaussian mixture, with its covariance model chosen by BIC',
   options: OPTIONS,
   create: (options) => ({
-    needs: 'coordinates',
+    // A model of the features themselves, whatever the dissimilarity makes of them.
+    needs: 'table',
+    accepts: 'numeric',
     soft: true,
-    partition: (points: Matrix, k: number, context: Context) => partition(points, k, options, context),
+    partition: (table: Table, k: number, context: Context) => partition(toMatrix(table), k, options, context),
     repeat: repeatOnThreads({ module: import.meta.url, name: 'gaussian', options }),
   }),
 });

@@ -31,9 +31,9 @@ function isDiscrete(column: Column): boolean {
 export function suits(partitioner: Partitioner, { features }: Prepared): boolean {
   if (partitioner.needs === 'distances') return true;
   if (!features) return false;
-  if (partitioner.needs === 'coordinates')
-    return features.table.columns.every(({ kind }) => kind === 'numeric');
-  return partitioner.accepts !== 'categorical' || features.coded.columns.every(isDiscrete);
+  const accepts = partitioner.needs === 'table' ? partitioner.accepts : 'numeric';
+  if (accepts === 'numeric') return features.table.columns.every(({ kind }) => kind === 'numeric');
+  return accepts !== 'categorical' || features.coded.columns.every(isDiscrete);
 }
 
 /** Fits a baseline and aligns its clusters to the run's. A hard partitioner has memberships of 0 and 1. */

@@ -1,10 +1,10 @@
-import { rowId, toMatrix } from '../data/table.js';
+import { rowId, type Table, toMatrix } from '../data/table.js';
 import { ClustercertError } from '../errors.js';
 import type { Features } from '../features/features.js';
 import { conform } from '../features/needs.js';
 import type { Distances } from '../methods/dissimilarity.js';
 import { type Guard, guardMethod } from '../methods/guard.js';
-import type { Details } from '../methods/method.js';
+import type { DataNeeds, Details } from '../methods/method.js';
 import type { Partition, Partitioner, PartitionerOf } from '../methods/partitioner.js';
 import { counted } from '../phrases.js';
 import type { Context } from '../run/context.js';
@@ -15,6 +15,13 @@ import type { PartitionerInput } from './subsample.js';
 export interface BoundPartitioner {
   readonly partitioner: Partitioner;
   readonly input: PartitionerInput;
+}
+
+/** Categories as they were before any reduction; numbers after it, even if the dissimilarity took them as categories. */
+function featuresFor({ accepts }: DataNeeds, { given, coded, table, projection }: Features): Table {
+  if (accepts === 'categorical') return coded;
+  const recoded = !projection && table.columns.some(({ kind }, at) => kind !== given.columns[at].kind);
+  return accepts === 'numeric' && recoded ? given : table;
 }
 
 export function bindPartitioner(
@@ -37,14 +44,9 @@ export function bindPartitioner(
       `${name} needs the rows' own values, and ready distances have none. Choose a partitioner that works on distances.`,
     );
   }
-  if (partitioner.needs === 'table') {
-    return bound(
-      conform(partitioner.accepts === 'categorical' ? features.coded : features.table, partitioner),
-    );
-  }
-  // Numbers that the dissimilarity took as categories are still coordinates.
-  const numeric = features.table.columns.every(({ kind }) => kind === 'numeric');
-  return bound(toMatrix(conform(numeric ? features.table : features.given, { name, accepts: 'numeric' })));
+  const wants = partitioner.needs === 'table' ? partitioner : ({ name, accepts: 'numeric' } as const);
+  const table = conform(featuresFor(wants, features), wants);
+  return bound(partitioner.needs === 'table' ? table : toMatrix(table));
 }
 
 export function checkK(k: number, size: number): void {
