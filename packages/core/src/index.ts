@@ -74,3 +74,4 @@ export { createRandom, type Random } from './run/random.js';
 export { assessShard, type ShardOptions } from './shards/assess-shard.js';
 export type { Shard } from './shards/format.js';
 export { type MergeOptions, merge } from './shards/merge.js';
+export { scoreAgainstTruth } from './truth/accuracy.js';

@@ -57,7 +57,7 @@ export interface TruthSummary {
   readonly counts: readonly (readonly number[])[];
   /** How many rows have a true group. */
   readonly known: number;
-  /** How many of those are not in their group's cluster. */
+  /** How many of those are not in their group's cluster. Noise rows are among them, though in no row of `counts`. */
   readonly misclassified: number;
 }
 

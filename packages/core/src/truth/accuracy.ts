@@ -5,7 +5,7 @@ import type { ReliabilityBin } from '../result/fields.js';
 const BINS = 10;
 const LEAST_PROBABILITY = 1e-15;
 
-/** How well probabilities predict the true groups, over the rows that have one. */
+/** How well probabilities predict the true groups, over the rows that have one. `targets` are as `doubtRate` takes them. */
 export function scoreAgainstTruth(
   probabilities: Matrix,
   targets: Int32Array,

@@ -1,0 +1,36 @@
+import { expect, test } from 'vitest';
+import { standardErrors } from '../src/certainty/standard-errors.js';
+import { createContext, createRandom } from '../src/index.js';
+import { matrixOf, reciprocal } from './toys.js';
+
+/** For p ∝ h^−e, the slope of the first probability in h[c] is e · p[0] · (p[c] − [c = 0]) / h[c]. */
+function byCalculus(means, errors, exponent) {
+  const total = means.reduce((sum, mean) => sum + mean ** -exponent, 0);
+  const p = means.map((mean) => mean ** -exponent / total);
+  return Math.hypot(
+    ...means.map((mean, c) => (errors[c] * exponent * p[0] * (p[c] - Number(c === 0))) / mean),
+  );
+}
+
+test.each([
+  [5, 1e-6],
+  [100, 0.01],
+])(
+  'with %i clusters, standard errors are within a share of %f of those by calculus',
+  async (k, tolerance) => {
+    const { uniform } = createRandom(1);
+    const means = Array.from({ length: 400 }, () => Array.from({ length: k }, () => 1 + 4 * uniform()));
+    const errors = means.map((row) => row.map(() => 1e-4 * (1 + uniform())));
+    const rescore = async (moved) => reciprocal.affinities({ means: moved });
+    const found = await standardErrors(
+      { means: matrixOf(means), meanErrors: matrixOf(errors) },
+      new Int32Array(400),
+      3,
+      rescore,
+      createContext(),
+    );
+    expect(
+      Math.max(...found.map((error, row) => Math.abs(error / byCalculus(means[row], errors[row], 3) - 1))),
+    ).toBeLessThan(tolerance);
+  },
+);
