@@ -45,7 +45,8 @@ export default defineConfig({
   },
   vite: {
     plugins: [externalVue],
-    worker: { format: 'es' },
+    // The playground uses nearly all that it imports, so shaking its tree would cost seconds to save little.
+    worker: { format: 'es', rollupOptions: { treeshake: false } },
     build: { target: 'es2022', reportCompressedSize: false, chunkSizeWarningLimit: 1500 },
   },
   buildEnd({ outDir }) {

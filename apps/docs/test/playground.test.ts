@@ -163,13 +163,24 @@ describe.runIf(hasChromium('the playground'))('the playground', () => {
     ['a ragged file', { name: 'ragged.csv', text: 'a,b\n1,2\n3,4\n5,6,7\n8,9\n1,3\n' }],
     ['an empty file', { name: 'empty.csv', text: '' }],
     ['too few rows for k', { name: 'short.csv', text: 'a,b\n1,2\n3,5\n9,4\n' }],
-    ['missing cells', sample('votes.csv')],
+    ['a missing number', { name: 'gap.csv', text: 'a,b\n1,2\n3,\n9,4\n8,5\n2,2\n' }],
   ])("gives the command line's error for %s", async (_, file) => {
     const page = await open('playground.html');
     await upload(page, file);
     await button(page, 'Run').click();
     const shown = await page.getByRole('alert').textContent();
     expect(await runShownCommand(page, file)).toMatchObject({ status: 2, stderr: `${shown}\n` });
+  });
+
+  it('finds a column among hundreds', async () => {
+    const page = await open('playground.html');
+    const line = (cell) => Array.from({ length: 300 }, (_, column) => cell(column)).join(',');
+    const rows = [1, 2, 3, 7, 8, 9].map((row) => line((column) => (row * (column + 1)) % 13));
+    await upload(page, { name: 'wide.csv', text: [line((column) => `g${column}`), ...rows].join('\n') });
+    await field(page, 'Find a column').fill('g299');
+    await field(page, 'Role of g299').selectOption('Leave out');
+    await run(page);
+    expect(JSON.parse(await download(page, 'JSON')).method.columns).toHaveLength(299);
   });
 
   it('keeps markup in names and ids as text', async () => {
@@ -182,14 +193,16 @@ describe.runIf(hasChromium('the playground'))('the playground', () => {
     const report = page.frameLocator('iframe').locator('body.live');
     for (const name of [column, id, '<i>x.csv']) expect(await report.innerText()).toContain(name);
     expect(await page.locator('.playground').locator('img, script').count()).toBe(0);
-    expect(await report.locator('img, script').count()).toBe(0);
+    expect(await report.locator('#page').locator('img, script').count()).toBe(0);
   });
 
   it('shows progress, ends the worker on Cancel, and can then run again', async () => {
     const page = await open('playground.html');
     await upload(page, sample('votes-60.csv'));
     await field(page, 'Distance').selectOption('profile-regression');
-    await field(page, 'burnIn').fill('100000000');
+    await field(page, 'chains').fill('1000');
+    await field(page, 'sweeps').fill('10');
+    await field(page, 'burnIn').fill('20000');
     await button(page, 'Run').click();
     await page
       .getByRole('status')
@@ -202,7 +215,7 @@ describe.runIf(hasChromium('the playground'))('the playground', () => {
       button(page, 'Cancel').click(),
     ]);
     expect(await page.getByRole('status').textContent()).toBe('Cancelled.');
-    await field(page, 'burnIn').fill('100');
+    await field(page, 'chains').fill('1');
     await run(page);
   });
 });

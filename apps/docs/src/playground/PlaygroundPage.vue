@@ -10,6 +10,7 @@ import './styles/page.css';
 import './styles/sources.css';
 import './styles/settings.css';
 import './styles/result.css';
+import './styles/run-bar.css';
 
 const { state, form, command, openFile, openSample, reread, run, cancel } = usePlayground();
 const panel = ref<InstanceType<typeof ResultPanel>>();

@@ -16,7 +16,7 @@ export const SAMPLES: readonly Sample[] = [
   {
     name: 'iris',
     title: 'Irises',
-    question: 'Which flowers fall between two species? This is the paper’s own example.',
+    question: 'The paper’s own example. Which flowers fall between two species?',
     shape: '150 rows of measurements',
     credit: 'Anderson (1935) and Fisher (1936), as shipped with R',
     roles: { species: 'truth' },

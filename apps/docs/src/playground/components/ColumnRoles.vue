@@ -24,6 +24,7 @@ function choose(column: ColumnChoice, event: Event): void {
 </script>
 
 <template>
+  <div class="field-name roles">Roles <code>--id --labels --truth --exclude</code></div>
   <input
     v-if="columns.length > MOST_LISTED"
     v-model="search"

@@ -29,7 +29,7 @@ async function copy(): Promise<void> {
     <div v-if="state.error" class="notice">
       <p role="alert" class="error"><b>error:</b> {{ state.error }}</p>
       <p class="hint">
-        This is the command line’s own message. The settings show the flags that they stand for.
+        This is the command line’s own message. Each setting shows the flag that it stands for.
       </p>
     </div>
     <!-- Keyed, since a frame that is given a new document adds a step to the browser's history. -->

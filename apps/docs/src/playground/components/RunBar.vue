@@ -36,7 +36,7 @@ function save(format: keyof typeof FORMATS): void {
   <div class="run-bar">
     <button ref="runButton" type="submit" class="action primary">Run</button>
     <button v-if="state.progress" type="button" class="action" @click="cancel">Cancel</button>
-    <p role="status" :class="{ stale: stale && !state.progress }">{{ status }}</p>
+    <p role="status" :class="{ busy: state.progress, stale: stale && !state.progress }">{{ status }}</p>
     <div v-if="state.outcome" class="downloads">
       <button
         v-for="(name, format) in FORMATS"
