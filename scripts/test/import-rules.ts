@@ -12,7 +12,7 @@ const libraries = publishable()
 export const MAY_IMPORT = new Map(
   Array.from(
     readFileSync(join(ROOT, 'CONTRIBUTING.md'), 'utf8').matchAll(
-      /^\| ((?:packages|apps)\/\S+) \|.*\|(.*)\|\r?$/gm,
+      /^\| ((?:packages|apps)\/\S+) +\|.*\|(.*)\|\r?$/gm,
     ),
     ([, folder, list]) => [
       folder,
