@@ -321,9 +321,6 @@ importers:
       '@clustercert/core':
         specifier: workspace:^
         version: link:../core
-      '@clustercert/fixtures':
-        specifier: workspace:*
-        version: link:../fixtures
       assemblyscript:
         specifier: ^0.28.20
         version: 0.28.20

@@ -42,3 +42,25 @@ export function euclidean(rows: usize, columns: usize, end: usize, length: usize
 export function halfSquared(rows: usize, columns: usize, end: usize, length: usize, out: usize): void {
   for (; columns < end; columns += length + STEP, out += STEP) directTile(rows, columns, length, out, false);
 }
+
+/** Squared distances from the one row at `point` to the groups up to `end`, two groups at a time. */
+export function squaresFromOne(point: usize, columns: usize, end: usize, length: usize, out: usize): void {
+  const group = length + STEP;
+  for (; columns < end; columns += 2 * group, out += 2 * STEP) {
+    let first = f64x2.splat(0);
+    let second = first;
+    let third = first;
+    let fourth = first;
+    for (let at: usize = 0; at < length; at += STEP) {
+      const own = v128.load64_splat(point + at / 4);
+      first = inline.always(addSquare(first, own, v128.load(columns + at)));
+      second = inline.always(addSquare(second, own, v128.load(columns + at, 16)));
+      third = inline.always(addSquare(third, own, v128.load(columns + group + at)));
+      fourth = inline.always(addSquare(fourth, own, v128.load(columns + group + at, 16)));
+    }
+    v128.store(out, first);
+    v128.store(out, second, 16);
+    v128.store(out, third, 32);
+    v128.store(out, fourth, 48);
+  }
+}

@@ -1,6 +1,6 @@
 export { jaccard, mismatch, rootMismatch } from './bits';
 export { brayCurtis, gower, manhattan } from './differences';
-export { euclidean, halfSquared } from './euclidean';
+export { euclidean, halfSquared, squaresFromOne } from './euclidean';
 export { interleave } from './panel';
 export { center, euclideanByProducts } from './products';
 export { addSquares, addSums } from './sums';

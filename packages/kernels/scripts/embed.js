@@ -5,7 +5,8 @@ import asc from 'assemblyscript/asc';
 
 const root = new URL('..', import.meta.url);
 // Warning 112 is about vectors that pass to JavaScript, and also fires on those that pass between these files.
-const flags = '--outFile kernels.wasm -O3 --enable simd --runtime stub --noAssert --disableWarning 112';
+const flags =
+  '--outFile kernels.wasm -O3 --enable simd --runtime stub --importMemory --noAssert --disableWarning 112';
 
 function writeFile(_name, binary) {
   const text = Buffer.from(binary).toString('base64');

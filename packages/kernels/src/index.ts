@@ -6,6 +6,7 @@ export {
   manhattanDistances,
 } from './measures/differences.js';
 export { euclideanDistances, halfSquaredDistances } from './measures/euclidean.js';
+export { createPointSet, type PointSet } from './measures/point-set.js';
 export { type PartitionerOrigin, repeatOnThreads } from './threads/repeat.js';
 export { toSharedMatrix } from './threads/shared-memory.js';
 export { runTasks, type Tasks } from './threads/tasks.js';

@@ -7,7 +7,7 @@ import { mendUnderflow, TINY } from './underflow.js';
 const LEAST_WIDTH_FOR_PRODUCTS = 10;
 
 /** The direct sum, in column order. */
-function squaredDistance({ columns, values }: Matrix, i: number, j: number): number {
+export function squaredDistance({ columns, values }: Matrix, i: number, j: number): number {
   let sum = 0;
   for (let a = i * columns, b = j * columns, end = a + columns; a < end; a++, b++) {
     const difference = values[a] - values[b];

@@ -14,7 +14,7 @@ export type KernelName =
 
 /** The compiled assembly/. Every argument is an address or a count, as described there. */
 export type Machine = Record<
-  KernelName | 'interleave' | 'center' | 'addSums' | 'addSquares',
+  KernelName | 'interleave' | 'center' | 'addSums' | 'addSquares' | 'squaresFromOne',
   (...places: number[]) => void
 > & {
   readonly memory: WebAssembly.Memory;
@@ -22,21 +22,32 @@ export type Machine = Record<
 
 const PAGE_BYTES = 65536;
 
-let instance: Machine | null | undefined;
-
 /**
- * This thread's one instance, or null where WebAssembly or its SIMD is missing or forbidden.
- * Its memory is scratch space: nothing in it is relied on past an `await`.
+ * Growing a memory detaches its buffer, after which V8 checks every typed-array access in the whole thread.
+ * So memory starts large enough for ordinary work; pages that are never touched cost nothing.
  */
-export function loadMachine(): Machine | null {
-  if (instance !== undefined) return instance;
+const SCRATCH_BYTES = 2 ** 25;
+
+let compiled: WebAssembly.Module | undefined;
+let scratch: Machine | null | undefined;
+
+/** An instance with a memory of its own, or null where WebAssembly or its SIMD is missing or forbidden. */
+export function createMachine(bytes: number): Machine | null {
   try {
-    const bytes = Uint8Array.from(atob(BINARY), (character) => character.charCodeAt(0));
-    instance = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as Machine;
+    compiled ??= new WebAssembly.Module(
+      Uint8Array.from(atob(BINARY), (character) => character.charCodeAt(0)),
+    );
+    const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
+    return { ...new WebAssembly.Instance(compiled, { env: { memory } }).exports, memory } as Machine;
   } catch {
-    instance = null;
+    return null;
   }
-  return instance;
+}
+
+/** This thread's shared instance. Its memory is scratch space: nothing in it is relied on past an `await`. */
+export function loadMachine(): Machine | null {
+  if (scratch === undefined) scratch = createMachine(SCRATCH_BYTES);
+  return scratch;
 }
 
 /** The machine's memory, grown to at least this size. Earlier views of it may no longer be used. */

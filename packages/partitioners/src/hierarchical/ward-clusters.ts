@@ -1,40 +1,11 @@
 import { indexRange, type Matrix } from '@clustercert/core';
+import { createPointSet, type PointSet } from '@clustercert/kernels';
 import type { Clusters } from './chain.js';
-import { type Merge, mergeOf, rootOf, without } from './merges.js';
+import { type Merge, mergeOf, rootOf } from './merges.js';
 import type { ShortLists } from './short-lists.js';
 
 /** A list is trusted only this far below its bound, which has rounding of its own. */
 const MARGIN = 1 - 1e-9;
-
-const square = (value: number): number => value * value;
-
-/** Squared distances from one row to others. Four sums at once keep the processor busy; `out` needs 3 to spare. */
-function measure({ columns, values }: Matrix, row: number, others: Int32Array, out: Float64Array): void {
-  const width = columns | 0;
-  const own = values.subarray(row * width, (row + 1) * width);
-  const last = others.length - 1;
-  for (let at = 0; at <= last; at += 4) {
-    const a = others[at] * width;
-    const b = others[Math.min(at + 1, last)] * width;
-    const c = others[Math.min(at + 2, last)] * width;
-    const d = others[Math.min(at + 3, last)] * width;
-    let sumA = 0;
-    let sumB = 0;
-    let sumC = 0;
-    let sumD = 0;
-    for (let column = 0; column < own.length; column++) {
-      const value = own[column];
-      sumA += square(values[a + column] - value);
-      sumB += square(values[b + column] - value);
-      sumC += square(values[c + column] - value);
-      sumD += square(values[d + column] - value);
-    }
-    out[at] = sumA;
-    out[at + 1] = sumB;
-    out[at + 2] = sumC;
-    out[at + 3] = sumD;
-  }
-}
 
 /**
  * Clusters under Ward's criterion, kept as centroids with no matrix. Heights are the squares of `ward.D2`'s.
@@ -45,11 +16,10 @@ function measure({ columns, values }: Matrix, row: number, others: Int32Array, o
 export class WardClusters implements Clusters {
   readonly size: number;
   private readonly sizes: Float64Array;
-  private readonly squares: Float64Array;
   /** Leads from each row to its cluster. */
   private readonly parents: Int32Array;
-  /** The clusters that remain, ascending. */
-  private remaining: Int32Array;
+  /** The centroids of the clusters that remain. */
+  private readonly remaining: PointSet;
 
   /** Merging overwrites both the points and the lists of their neighbours. */
   constructor(
@@ -59,23 +29,24 @@ export class WardClusters implements Clusters {
     const size = centroids.rows;
     this.size = size;
     this.sizes = new Float64Array(size).fill(1);
-    this.squares = new Float64Array(size + 3);
     this.parents = indexRange(0, size);
-    this.remaining = indexRange(0, size);
+    this.remaining = createPointSet(centroids);
   }
 
-  /** Finds the nearest of `others` and remakes the list from them. The rest must be at `bound` or beyond. */
-  private search(cluster: number, others: Int32Array, bound: number): Merge {
-    const { lists, sizes, squares } = this;
+  /** Finds the nearest of those `listed`, or of all, and remakes the list. The rest must be at `bound` or beyond. */
+  private search(cluster: number, listed: Int32Array | undefined, bound: number): Merge {
+    const { lists, sizes, remaining } = this;
     const { bounds } = lists;
-    measure(this.centroids, cluster, others, squares);
+    const others = listed ?? remaining.members();
+    const squares = remaining.squaresFrom(cluster, listed);
     lists.reset(cluster, bound);
     const own = sizes[cluster];
     let least = Number.POSITIVE_INFINITY;
     let neighbour = cluster;
     for (let at = 0; at < others.length; at++) {
       const other = others[at];
-      if (other === cluster) continue;
+      // No weight is under 1, so most of the others are out of reach before theirs is worked out.
+      if (other === cluster || (squares[at] > least && squares[at] > bounds[cluster])) continue;
       const height = ((2 * own * sizes[other]) / (own + sizes[other])) * squares[at];
       if (height < bounds[cluster]) lists.insert(cluster, other, height);
       if (height < least || (height === least && other < neighbour)) {
@@ -100,7 +71,7 @@ export class WardClusters implements Clusters {
     const listed = this.search(cluster, this.listed(cluster), bound);
     return listed.height < bound * MARGIN
       ? listed
-      : this.search(cluster, this.remaining, Number.POSITIVE_INFINITY);
+      : this.search(cluster, undefined, Number.POSITIVE_INFINITY);
   }
 
   merge({ low, high, height }: Merge): void {
@@ -118,7 +89,8 @@ export class WardClusters implements Clusters {
     }
     sizes[low] = total;
     this.parents[high] = low;
-    this.remaining = without(this.remaining, high);
+    this.remaining.remove(high);
+    this.remaining.refresh(low);
     this.search(low, this.listed(low, high), bound);
   }
 }

@@ -1,0 +1,39 @@
+import { createRandom, matrixRow } from '@clustercert/core';
+import { afterEach, expect, test, vi } from 'vitest';
+import { createPointSet } from '../src/index.js';
+
+afterEach(() => vi.restoreAllMocks());
+
+function refuse() {
+  throw new Error('No WebAssembly here.');
+}
+
+test.each([
+  [1, true],
+  [7, true],
+  [7, false],
+])(
+  'in %i columns, squares stay the direct sums as rows move and leave (WebAssembly: %s)',
+  (columns, wasm) => {
+    const instances = vi.spyOn(WebAssembly, 'Memory');
+    if (!wasm) instances.mockImplementation(refuse);
+    const random = createRandom(1);
+    const points = { rows: 21, columns, values: new Float64Array(21 * columns).map(random.normal) };
+    const direct = (i, j) =>
+      matrixRow(points, i).reduce((sum, value, at) => sum + (value - matrixRow(points, j)[at]) ** 2, 0);
+    const set = createPointSet(points);
+    expect(instances.mock.results.map(({ type }) => type)).toEqual([wasm ? 'return' : 'throw']);
+    const left = [...Array(21).keys()];
+    while (left.length > 1) {
+      set.remove(left.splice(random.integer(left.length), 1)[0]);
+      const moved = left[random.integer(left.length)];
+      matrixRow(points, moved)[0] += 1;
+      set.refresh(moved);
+      expect([...set.members().toSorted()]).toEqual(left);
+      expect([...set.squaresFrom(left[0])]).toEqual([...set.members()].map((row) => direct(left[0], row)));
+      expect([...set.squaresFrom(moved, Int32Array.from(left))]).toEqual(
+        left.map((row) => direct(moved, row)),
+      );
+    }
+  },
+);
