@@ -34,6 +34,7 @@ export interface DataOptions {
   /** A partition made elsewhere: a name for each row's cluster. Otherwise give `partitioner` and `k`. */
   readonly labels?: ArrayLike<Cell>;
   readonly partitioner?: Partitioner;
+  /** How many clusters the partitioner makes. */
   readonly k?: number;
   /** Known groups. Null, undefined, NaN and '' mean unknown. */
   readonly truth?: ArrayLike<Cell>;
@@ -53,6 +54,7 @@ export interface DataOptions {
   readonly warnings?: readonly string[];
 }
 
+/** Everything that `assess` takes. */
 export interface AssessOptions extends DataOptions, TuningOptions, RunOptions {
   readonly scorer: Scorer;
 }

@@ -15,14 +15,14 @@ test.each([
 ])(
   'in %i columns, squares stay the direct sums as rows move and leave (WebAssembly: %s)',
   (columns, wasm) => {
-    const instances = vi.spyOn(WebAssembly, 'Memory');
-    if (!wasm) instances.mockImplementation(refuse);
+    if (!wasm) vi.spyOn(WebAssembly, 'Memory').mockImplementation(refuse);
     const random = createRandom(1);
     const points = { rows: 21, columns, values: new Float64Array(21 * columns).map(random.normal) };
     const direct = (i, j) =>
       matrixRow(points, i).reduce((sum, value, at) => sum + (value - matrixRow(points, j)[at]) ** 2, 0);
     const set = createPointSet(points);
-    expect(instances.mock.results.map(({ type }) => type)).toEqual([wasm ? 'return' : 'throw']);
+    // The kernel writes into a page of WebAssembly memory.
+    expect(set.squaresFrom(0).buffer.byteLength === 65_536).toBe(wasm);
     const left = [...Array(21).keys()];
     while (left.length > 1) {
       set.remove(left.splice(random.integer(left.length), 1)[0]);
