@@ -10,11 +10,18 @@ const { values, positionals } = parseArgs({
   args: process.argv.slice(2).filter((argument) => argument !== '--'),
   options: { repeats: { type: 'string', default: '3' } },
   allowPositionals: true,
+  strict: false,
 });
 const known = [...Object.keys(JOBS), 'scale', 'calibration'];
 const chosen = positionals.length > 0 ? positionals : [...Object.keys(JOBS), 'scale'];
 const repeats = Number(values.repeats);
-if (chosen.some((name) => !known.includes(name)) || !Number.isInteger(repeats) || repeats < 1) {
+const unknownFlags = Object.keys(values).length > 1;
+if (
+  unknownFlags ||
+  chosen.some((name) => !known.includes(name)) ||
+  !Number.isInteger(repeats) ||
+  repeats < 1
+) {
   console.error(`Usage: npm run bench -- [--repeats N] [${known.join('|')} ...]`);
   process.exit(2);
 }

@@ -75,11 +75,14 @@ describe('tuning', () => {
     await fc.assert(property, { seed: 1, numRuns: 200 });
   });
 
-  test('warns when the data have no structure', async () => {
-    const { rows } = clouds({ size: 80, gap: 0, dimensions: 10 });
-    const result = await assess(rows, { ...toy, partitioner: equalWidths, k: 2, targetRate: 0.4 });
-    expect(result.warnings.join()).toMatch(/mean silhouette is .* under 0.25/);
-  });
+  test.each([{ targetRate: 0.4 }, { calibrate: 'stability' }])(
+    'by %o warns when the data have no structure',
+    async (tuning) => {
+      const { rows } = clouds({ size: 80, gap: 0, dimensions: 10 });
+      const result = await assess(rows, { ...toy, partitioner: equalWidths, k: 2, ...tuning });
+      expect(result.warnings.join()).toMatch(/mean silhouette is .* under 0.25/);
+    },
+  );
 
   test('is hinted at when the exponent is left at 1', async () => {
     const result = await assess(B.rows, { ...toy, labels: B.labels });

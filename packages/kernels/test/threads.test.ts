@@ -46,6 +46,16 @@ describe('runTasks', () => {
     expect(workers).toHaveLength(0);
   });
 
+  test("a task's own progress moves the job's", async () => {
+    const reports = [];
+    const halfway = (_shared, _input, context) => context.progress('Squaring', 1, 2);
+    await run({}, { threads: 1, onProgress: ({ done }) => reports.push(done) }, [], {
+      run: halfway,
+      inputs: [1, 2],
+    });
+    expect(reports).toEqual([0, 0.5, 1, 1.5, 2]);
+  });
+
   test('no inputs give no outputs', async () => {
     expect(await run({}, {}, [], { inputs: [] })).toEqual([]);
   });

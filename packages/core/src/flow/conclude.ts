@@ -62,9 +62,12 @@ export async function conclude(
     );
   }
   const { meanSilhouette } = result.summary;
-  if (tuning.targetRate !== undefined && meanSilhouette < WEAK_SILHOUETTE) {
+  if ((tuning.targetRate !== undefined || votes) && meanSilhouette < WEAK_SILHOUETTE) {
+    const risk = votes
+      ? 'A partitioner can split noise the same way each time, which looks like certainty.'
+      : 'Tuning to a rate makes even noise look certain; --calibrate stability is less easily fooled.';
     context.warn(
-      `The mean silhouette is ${meanSilhouette.toFixed(3)}, under ${WEAK_SILHOUETTE}, so the data may have no clusters. Tuning to a rate makes even noise look certain; --calibrate stability is less easily fooled.`,
+      `The mean silhouette is ${meanSilhouette.toFixed(3)}, under ${WEAK_SILHOUETTE}, so the data may have no clusters. ${risk}`,
     );
   }
   return result;

@@ -42,6 +42,7 @@ export async function streamTasks<Shared, Input, Output>(
   const began = performance.now();
   let crew: Crew | undefined;
   let collected = 0;
+  let reported = 0;
 
   const recruit = (): void => {
     const elapsed = performance.now() - began;
@@ -54,9 +55,12 @@ export async function streamTasks<Shared, Input, Output>(
       crew?.grow(wanted);
     }
   };
-  const progress = (): Promise<void> => {
+  // A task that reports under the job's own stage moves the bar as it goes.
+  const progress = (innerStage?: string, done = 0, steps = 1): Promise<void> => {
     recruit();
-    return context.progress(stage, Math.min(total, collected + waiting.size), total);
+    const part = innerStage === stage && steps > 0 ? done / steps : 0;
+    reported = Math.min(total, Math.max(reported, collected + waiting.size + part));
+    return context.progress(stage, reported, total);
   };
 
   /** This thread's next task, or `total` and up if there is none just now. */
