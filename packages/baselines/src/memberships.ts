@@ -1,12 +1,4 @@
-import { ClustercertError, counted, type Details, type Matrix, type Partition } from '@clustercert/core';
-
-export function requireClusters(k: number, rows: number): void {
-  if (Number.isInteger(k) && k >= 1 && k < rows) return;
-  throw new ClustercertError(
-    'invalid-k',
-    `k must be a positive whole number below the number of rows, but is ${k} for ${counted(rows, 'row')}. Change -k.`,
-  );
-}
+import type { Details, Matrix, Partition } from '@clustercert/core';
 
 /** A partition that puts each row in its likeliest cluster. A cluster may get no row. */
 export function softPartition(memberships: Matrix, details: Details): Partition {

@@ -5,7 +5,15 @@ import { prepare } from './flow/prepare.js';
 import { finish, runOf } from './flow/run.js';
 import type { Distances } from './methods/dissimilarity.js';
 import type { Scorer } from './methods/scorer.js';
-import { type AssessOptions, checkTuning, overrideTuning, type TuningOptions } from './options.js';
+import {
+  type AssessOptions,
+  checkTuning,
+  overrideTuning,
+  RUN_NAMES,
+  refuseUnknown,
+  TUNING_NAMES,
+  type TuningOptions,
+} from './options.js';
 import type { Assessment } from './result/assessment.js';
 import { createContext, type RunOptions } from './run/context.js';
 
@@ -27,6 +35,7 @@ export interface ReassessOptions extends TuningOptions, Omit<RunOptions, 'seed'>
 
 /** An assessment again under another scorer, exponent or threshold, reusing its partition and means. */
 export async function reassess(assessment: Assessment, options: ReassessOptions): Promise<Assessment> {
+  refuseUnknown(options, ['scorer', ...TUNING_NAMES, ...RUN_NAMES]);
   const run = runOf(assessment);
   return finish(
     { ...run, scorer: options.scorer ?? run.scorer },

@@ -41,7 +41,10 @@ function toEntry(method: Contender, { input, positions, labels }: Run): Compared
   const probabilities = new Array<number[] | null>(input.size).fill(null);
   for (const [row, position] of positions.entries())
     probabilities[position] = Array.from(matrixRow(matrix, row));
-  const agreeing = labels.filter((label, row) => bestCluster(matrix, row) === label).length;
+  const agreeing = labels.filter(
+    (label, row) =>
+      label >= 0 && matrixRow(matrix, row)[label] === matrixRow(matrix, row)[bestCluster(matrix, row)],
+  ).length;
   return { ...method, probabilities, agreement: agreeing / labels.filter((label) => label >= 0).length };
 }
 
@@ -50,11 +53,13 @@ const UNSUITED = ['invalid-data', 'missing-values', 'too-large', 'invalid-k'];
 /** Measures on one hard partition, beside soft baselines whose clusters are aligned to it. */
 export async function compare(
   data: Rows | Distances,
-  { scorers, baselines, omitUnsuited, ...options }: CompareOptions,
+  { scorers, baselines = [], omitUnsuited, ...options }: CompareOptions,
 ): Promise<Comparison> {
   const first = await assess(data, { ...options, scorer: scorers?.[0] });
   const measures = [first];
-  for (const scorer of scorers.slice(1)) measures.push(await reassess(first, { ...options, scorer }));
+  const { threads, maxMemory, signal, onProgress } = options;
+  for (const scorer of scorers.slice(1))
+    measures.push(await reassess(first, { scorer, threads, maxMemory, signal, onProgress }));
   const run = runOf(first);
   const warnings = [...new Set(measures.flatMap((measure) => measure.warnings))];
   const context = createContext(options, warnings);

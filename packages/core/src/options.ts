@@ -1,5 +1,6 @@
 import type { Cell } from './data/rows.js';
 import { ClustercertError } from './errors.js';
+import { ESSENTIAL } from './methods/define.js';
 import type { Dissimilarity } from './methods/dissimilarity.js';
 import type { Details } from './methods/method.js';
 import { checkOptions, type OptionDeclarations } from './methods/options.js';
@@ -76,8 +77,10 @@ const DATA = {
   sample: { type: 'integer', min: 3 },
 } as const satisfies OptionDeclarations;
 
-const OTHERS =
-  'dissimilarity labels partitioner k scorer truth noise reduce source warnings seed threads maxMemory signal onProgress';
+export const TUNING_NAMES = Object.keys(TUNING);
+/** The run options but the seed, which whatever follows an assessment takes from it. */
+export const RUN_NAMES = ['threads', 'maxMemory', 'signal', 'onProgress'];
+const OTHERS = 'dissimilarity labels partitioner k scorer truth noise reduce source warnings seed';
 
 function pick<T extends object>(options: T, names: readonly string[]): Partial<T> {
   const given = Object.entries(options).filter(([name, value]) => names.includes(name) && value != null);
@@ -88,9 +91,17 @@ function refuse(message: string): never {
   throw new ClustercertError('invalid-option', message);
 }
 
+/** Refuses an option that would otherwise be ignored. */
+export function refuseUnknown(options: object, known: readonly string[]): void {
+  const [unknown] =
+    Object.entries(options).find(([name, value]) => value != null && !known.includes(name)) ?? [];
+  if (unknown !== undefined)
+    refuse(`There is no option ${quote(unknown)}. The options are ${known.join(', ')}.`);
+}
+
 /** The tuning options that were given, checked. */
 export function checkTuning(options: TuningOptions): TuningOptions {
-  const tuning = pick(options, Object.keys(TUNING));
+  const tuning = pick(options, TUNING_NAMES);
   checkOptions(TUNING, tuning);
   if (Object.keys(pick(tuning, ['exponent', 'targetRate', 'calibrate'])).length > 1) {
     refuse('--exponent, --target-rate and --calibrate each set the exponent. Give only one of them.');
@@ -138,16 +149,21 @@ export function checkCalibration(
   }
 }
 
-/** Refuses what can be refused before any costly work. */
-export function checkAssessOptions(options: AssessOptions): void {
-  const known = [...OTHERS.split(' '), ...Object.keys(DATA), ...Object.keys(TUNING)];
-  const unknown = Object.keys(options).find((name) => !known.includes(name));
-  if (unknown !== undefined)
-    refuse(`There is no option ${quote(unknown)}. The options are ${known.join(', ')}.`);
+/** Refuses what can be refused before any costly work, and drops the options that are null. */
+export function checkAssessOptions(given: AssessOptions): AssessOptions {
+  const known = [...OTHERS.split(' '), ...Object.keys(DATA), ...TUNING_NAMES, ...RUN_NAMES];
+  refuseUnknown(given, known);
+  const options = pick(given, known) as AssessOptions;
   checkOptions(DATA, pick(options, Object.keys(DATA)));
   for (const role of ['scorer', 'dissimilarity', 'partitioner', 'reduce'] as const) {
-    if (typeof options[role] === 'function')
-      refuse(`The ${role} option is a factory. Call it, as in silhouette().`);
+    const method: unknown = options[role];
+    const kind = role === 'reduce' ? 'reducer' : role;
+    if (typeof method === 'function') refuse(`The ${role} option is a factory. Call it, as in silhouette().`);
+    if (method && !(ESSENTIAL[kind] in Object(method))) {
+      refuse(
+        `The ${role} option has no ${ESSENTIAL[kind]} function. Pass the object that a ${kind}'s factory returns.`,
+      );
+    }
   }
   if (!options.scorer)
     refuse('A scorer is required. Pass one, such as silhouette() from @clustercert/scorers.');
@@ -161,4 +177,5 @@ export function checkAssessOptions(options: AssessOptions): void {
     refuse('--noise names one of the given labels. Add --labels or --labels-file, or drop it.');
   }
   checkCalibration(checkTuning(options), { truth: !!options.truth, partitioner: !!options.partitioner });
+  return options;
 }

@@ -1,13 +1,27 @@
-import { type Context, type Distances, defineMethod, type Table, toCategorical } from '@clustercert/core';
+import {
+  type Context,
+  type Distances,
+  defineMethod,
+  stackRows,
+  type Table,
+  toCategorical,
+} from '@clustercert/core';
 import { mismatchDistances } from '@clustercert/kernels';
 import { requireOverlap } from './checks/overlap.js';
 import { completeMismatches } from './matching.js';
 
-async function prepare(table: Table, sqrt: boolean, context: Context): Promise<Distances> {
-  await requireOverlap(table, context);
+async function measure(table: Table, fitted: number, sqrt: boolean, context: Context): Promise<Distances> {
+  await requireOverlap(table, fitted, context);
   const codes = table.columns.map((column) => toCategorical(column).codes);
   const countable = !sqrt && codes.every((column) => !column.includes(-1));
   return countable ? completeMismatches(table.size, codes) : mismatchDistances(table.size, codes, { sqrt });
+}
+
+async function prepare(table: Table, sqrt: boolean, context: Context): Promise<Distances> {
+  return {
+    ...(await measure(table, table.size, sqrt, context)),
+    extend: (rows, run) => measure(stackRows(table, rows), table.size, sqrt, run),
+  };
 }
 
 /**

@@ -129,3 +129,21 @@ describe('co-occurrence', () => {
     expect(() => sweepDistances([])).toThrow('at least one sweep');
   });
 });
+
+test.each([smd(), gower()])('$name takes new rows that share no column with each other', async (method) => {
+  const old = await method.prepare(
+    toTable([
+      [0, 0],
+      [1, 1],
+    ]),
+    context,
+  );
+  const both = await old.extend(
+    toTable([
+      [0, null],
+      [null, 1],
+    ]),
+    context,
+  );
+  expect([both.between(0, 2), both.between(0, 3)]).toEqual([0, 1]);
+});

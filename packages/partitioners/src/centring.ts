@@ -1,4 +1,4 @@
-import { createMatrix, type Matrix } from '@clustercert/core';
+import { createMatrix, type Matrix, requireSquarable } from '@clustercert/core';
 import { checkMagnitude } from './magnitude.js';
 
 const MOST_ROWS_SAMPLED = 101;
@@ -8,6 +8,7 @@ const MOST_ROWS_SAMPLED = 101;
  * digits. Each column loses the median of a few of its values: unlike a mean, that adds no rounding of its own.
  */
 export function centred({ rows, columns, values }: Matrix): Matrix {
+  requireSquarable(values, 'Coordinates');
   const sample = new Float64Array(Math.min(rows, MOST_ROWS_SAMPLED));
   const origin = new Float64Array(columns);
   for (let column = 0; column < columns; column++) {

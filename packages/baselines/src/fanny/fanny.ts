@@ -1,6 +1,7 @@
 import {
   type CheckedOptions,
   type Context,
+  checkK,
   counted,
   type Distances,
   defineMethod,
@@ -11,7 +12,7 @@ import {
   requireMemory,
 } from '@clustercert/core';
 import { repeatOnThreads } from '@clustercert/kernels';
-import { requireClusters, softPartition } from '../memberships.js';
+import { softPartition } from '../memberships.js';
 import { countDistinctClusters, dunnCoefficient, isFlat } from './fuzziness.js';
 import { cost, relax, startState } from './relax.js';
 
@@ -59,7 +60,7 @@ async function partition(
   { exponent, maxIterations, tolerance }: CheckedOptions<typeof OPTIONS>,
   context: Context,
 ): Promise<Partition> {
-  requireClusters(k, distances.size);
+  checkK(k, distances.size, 1);
   const state = startState(await toSquare(distances, context), distances.size, k, exponent);
   let iterations = 0;
   let converged = false;

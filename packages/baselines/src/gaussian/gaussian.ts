@@ -2,6 +2,7 @@ import {
   type CheckedOptions,
   ClustercertError,
   type Context,
+  checkK,
   counted,
   createMatrix,
   defineMethod,
@@ -13,7 +14,7 @@ import {
   toMatrix,
 } from '@clustercert/core';
 import { repeatOnThreads, runTasks } from '@clustercert/kernels';
-import { requireClusters, softPartition } from '../memberships.js';
+import { softPartition } from '../memberships.js';
 import { bic, warnUnconverged } from '../mixture.js';
 import { usableColumns } from './columns.js';
 import { expect } from './components.js';
@@ -54,7 +55,7 @@ async function partition(
   { model: named, starts: startCount, maxIterations, tolerance }: CheckedOptions<typeof OPTIONS>,
   context: Context,
 ): Promise<Partition> {
-  requireClusters(k, data.rows);
+  checkK(k, data.rows, 1);
   const { points, variances: columnVariances } = usableColumns(data, context);
   const models = modelsToTry(named, points);
   if (models.some((model) => constraints(model).orientation !== 'I')) {

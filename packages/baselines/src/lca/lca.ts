@@ -2,6 +2,7 @@ import {
   type CheckedOptions,
   ClustercertError,
   type Context,
+  checkK,
   counted,
   createMatrix,
   defineMethod,
@@ -11,7 +12,7 @@ import {
   type Table,
 } from '@clustercert/core';
 import { repeatOnThreads } from '@clustercert/kernels';
-import { requireClusters, softPartition } from '../memberships.js';
+import { softPartition } from '../memberships.js';
 import { bic, warnUnconverged } from '../mixture.js';
 import { expect } from './em.js';
 import { toPatterns } from './patterns.js';
@@ -34,7 +35,7 @@ async function partition(
   { starts, maxIterations, tolerance }: CheckedOptions<typeof OPTIONS>,
   context: Context,
 ): Promise<Partition> {
-  requireClusters(k, table.size);
+  checkK(k, table.size, 1);
   const { patterns, patternOfRow } = toPatterns(table);
   const distinct = patterns.counts.length;
   if (k > distinct) {

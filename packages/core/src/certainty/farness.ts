@@ -1,13 +1,17 @@
 import type { Matrix } from '../data/matrix.js';
 import { clusterMembers } from '../partition/given.js';
 import { leastMean } from './means.js';
-import { quantile } from './quantile.js';
+import { quantile, ROUNDING } from './quantile.js';
 
 /** For each cluster, its members' least mean distances, ascending. */
 export type FarnessScale = readonly Float64Array[];
 
 const FEWEST_MEMBERS_TO_JUDGE = 5;
 const NARROWEST_FENCE = 1.25;
+/** A departure that more rows share than this is ordinary. */
+const [RARE_SHARE, RARE_COUNT] = [0.05, 3];
+/** With this many rows, the farthest of them is a fair guide to how far a new one can be. */
+const [FEWEST_ROWS_TO_CAP, WIDEST_FENCE] = [40, 1.5];
 
 export function farnessScale(means: Matrix, labels: Int32Array): FarnessScale {
   return clusterMembers(labels, means.columns).map((members) =>
@@ -16,10 +20,30 @@ export function farnessScale(means: Matrix, labels: Int32Array): FarnessScale {
 }
 
 /** Tukey's far-out fence, Q3 + 3 IQR, taken on the log scale because mean distances are skewed. */
-function fence(sorted: Float64Array): number {
+function tukeyFence(sorted: Float64Array): number {
   if (sorted.length < FEWEST_MEMBERS_TO_JUDGE) return Number.POSITIVE_INFINITY;
   const [lower, upper] = [quantile(sorted, 0.25), quantile(sorted, 0.75)];
   return upper * Math.max(NARROWEST_FENCE, lower > 0 ? (upper / lower) ** 3 : 1);
+}
+
+/**
+ * Each cluster's fence. Quartiles alone mislead on categories, where most members can be identical and the rest
+ * one mismatch away, so the fence is also held between bounds that all the rows set.
+ */
+function findFences(scale: FarnessScale): number[] {
+  const all = new Float64Array(scale.reduce((count, { length }) => count + length, 0));
+  let filled = 0;
+  for (const members of scale) {
+    all.set(members, filled);
+    filled += members.length;
+  }
+  all.sort();
+  const ordinary = all.at(-1 - Math.max(RARE_COUNT, Math.ceil(RARE_SHARE * all.length))) ?? 0;
+  const cap = all.length < FEWEST_ROWS_TO_CAP ? Number.POSITIVE_INFINITY : WIDEST_FENCE * all[all.length - 1];
+  return scale.map((members) => {
+    const fence = tukeyFence(members.length < FEWEST_MEMBERS_TO_JUDGE ? all : members);
+    return Math.min(cap, Math.max(fence, NARROWEST_FENCE * ordinary)) * (1 + ROUNDING);
+  });
 }
 
 function countBelow(sorted: Float64Array, value: number): number {
@@ -32,34 +56,33 @@ function countBelow(sorted: Float64Array, value: number): number {
   return low;
 }
 
-/** Means that differ by less than this share are ties: they differ only in the order of their sums. */
-const ROUNDING = 1e-12;
+function midRank(sorted: Float64Array, value: number): number {
+  const below = countBelow(sorted, value * (1 - ROUNDING));
+  return (below + countBelow(sorted, value * (1 + ROUNDING) + Number.MIN_VALUE)) / (2 * sorted.length);
+}
 
-/** Each row's mid-rank among the members of its nearest cluster, and whether it lies beyond their fence. */
+/**
+ * Each row's mid-rank among the members of its nearest cluster, and whether it lies beyond their fence.
+ * A row with several nearest clusters gets the mildest verdict of any. `aloneIn` is the cluster of which
+ * each row is the only member, or −1.
+ */
 export function farness(
   means: Matrix,
-  labels: Int32Array,
+  aloneIn: Int32Array,
   scale: FarnessScale,
 ): { farness: Float64Array; outlier: Uint8Array } {
-  const fences = scale.map(fence);
-  const ranks = new Float64Array(means.rows);
-  const outlier = new Uint8Array(means.rows);
+  const fences = findFences(scale);
+  const ranks = new Float64Array(means.rows).fill(1);
+  const outlier = new Uint8Array(means.rows).fill(1);
   for (let row = 0; row < means.rows; row++) {
-    const least = leastMean(means, row);
-    const start = row * means.columns;
     // A row alone in its cluster ties with the nearest other, which is the one with members to compare.
-    const own = labels[row] >= 0 && scale[labels[row]].length === 1 ? labels[row] : -1;
-    let nearest = own === 0 ? 1 : 0;
+    const own = aloneIn[row];
+    const least = leastMean(means, row, own);
     for (let cluster = 0; cluster < means.columns; cluster++) {
-      if (cluster !== own && means.values[start + cluster] < means.values[start + nearest]) nearest = cluster;
+      if (cluster === own || means.values[row * means.columns + cluster] > least) continue;
+      ranks[row] = Math.min(ranks[row], midRank(scale[cluster], least));
+      if (least <= fences[cluster]) outlier[row] = 0;
     }
-    const members = scale[nearest];
-    const [below, upTo] = [
-      countBelow(members, least * (1 - ROUNDING)),
-      countBelow(members, least * (1 + ROUNDING) + Number.MIN_VALUE),
-    ];
-    ranks[row] = (below + upTo) / (2 * members.length);
-    outlier[row] = least > fences[nearest] ? 1 : 0;
   }
   return { farness: ranks, outlier };
 }

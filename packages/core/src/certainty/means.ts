@@ -1,9 +1,11 @@
+import { requireSquarable } from '../data/magnitude.js';
 import { createMatrix, type Matrix } from '../data/matrix.js';
 import type { Distances, SumsRequest } from '../methods/dissimilarity.js';
 import { clusterSums, pairwiseMoments } from '../pairs/sums.js';
 import { clusterMembers, clusterSizes } from '../partition/given.js';
 import type { Context } from '../run/context.js';
 import { createRandom } from '../run/random.js';
+import { ROUNDING } from './quantile.js';
 
 /** The mean distance from each requested row to each cluster, with its standard error if it is an estimate. */
 export interface Means {
@@ -33,6 +35,12 @@ function toMeans(sums: Matrix, { labels, k, rows }: SumsRequest): Matrix {
     }
     // Alone in its cluster, a row is taken to be as far from it as from the nearest other: a width of 0.
     if (sizes[own] === 1) means.values[at * k + own] = leastMean(means, at, own);
+    // Rounding must not choose among the nearest clusters.
+    const least = leastMean(means, at);
+    for (let cell = at * k; cell < (at + 1) * k; cell++) {
+      if (means.values[cell] <= least * (1 + ROUNDING)) means.values[cell] = least;
+      if (means.values[cell] === Number.POSITIVE_INFINITY) requireSquarable(sums.values, 'Sums of distances');
+    }
   }
   return means;
 }
@@ -64,6 +72,7 @@ export async function sampledMeans(
   const { sums, squares } = await (distances.moments?.(request, context) ??
     pairwiseMoments(distances, request, context));
   const means = toMeans(sums, request);
+  requireSquarable(means.values, 'Sampled distances');
   const meanErrors = createMatrix(rows.length, k);
   for (let at = 0; at < rows.length; at++) {
     for (let cluster = 0; cluster < k; cluster++) {

@@ -1,5 +1,6 @@
 import { ClustercertError } from '../errors.js';
 import { quote } from '../phrases.js';
+import { finite, list, record, type Shape, text, where } from '../stored/shape.js';
 import { type NumericColumn, type Table, toCategorical } from './table.js';
 
 /** What one column adds to a row's coordinates: its centred value times `weights`, or its level's weights. */
@@ -19,6 +20,22 @@ export interface Projection {
   readonly explained: readonly number[];
   readonly terms: readonly ProjectionTerm[];
 }
+
+export const projectionShape = record<Projection>(({ axes }) => ({
+  axes: (value) => list(text)(value) ?? where(() => axes.length > 0)(value),
+  terms: list(
+    record<ProjectionTerm>(
+      (term): Record<string, Shape> =>
+        'levels' in term
+          ? {
+              column: text,
+              levels: list(text),
+              weights: list(list(finite, axes.length), term.levels?.length),
+            }
+          : { column: text, center: finite, weights: list(finite, axes.length) },
+    ),
+  ),
+}));
 
 /** Rows' coordinates on the axes. Columns are matched by name. A level unknown to the fit adds nothing. */
 export function project(table: Table, projection: Projection): Table {

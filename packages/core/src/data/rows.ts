@@ -32,7 +32,7 @@ function toColumn(name: string, cells: unknown[]): Column {
   return categorize(name, cells);
 }
 
-function isList(row: unknown): row is ArrayLike<unknown> {
+export function isList(row: unknown): row is ArrayLike<unknown> {
   return Array.isArray(row) || ArrayBuffer.isView(row);
 }
 
@@ -68,7 +68,13 @@ function fromArray(rows: readonly unknown[]): Table {
 }
 
 function checkColumn(table: Table, column: Column): void {
-  const { length } = column.kind === 'numeric' ? column.values : column.codes;
+  const cells = column.kind === 'numeric' ? column.values : column.codes;
+  if (!ArrayBuffer.isView(cells) || cells.BYTES_PER_ELEMENT !== (column.kind === 'numeric' ? 8 : 4)) {
+    throw invalid(
+      `Column ${quote(column.name)} must hold a Float64Array of values or an Int32Array of codes. Convert it, or pass rows.`,
+    );
+  }
+  const { length } = cells;
   if (length !== table.size) {
     throw invalid(
       `Column ${quote(column.name)} has ${counted(length, 'cell')}, but the table has ${counted(table.size, 'row')}.`,
@@ -89,6 +95,11 @@ export function toTable(rows: Rows): Table {
   if (!Array.isArray(table?.columns)) {
     throw invalid('The data must be an array of arrays, an array of records, or a Table.');
   }
-  for (const column of table.columns) checkColumn(table, column);
+  const names = new Set<string>();
+  for (const column of table.columns) {
+    if (names.has(column.name)) throw invalid(`Two columns are named ${quote(column.name)}. Rename one.`);
+    names.add(column.name);
+    checkColumn(table, column);
+  }
   return table;
 }

@@ -62,7 +62,10 @@ export async function stabilityVotes(
 ): Promise<Matrix> {
   const guard = guardMethod('partitioner', bound.partitioner);
   const subsamples = drawSubsamples(labels.length, k, options, context.seed);
-  const partitions = await guard.call(() => recluster(bound, k, subsamples, context));
+  const partitions = await guard.call(() => recluster(bound, k, subsamples, context), bound.input);
+  if (!Array.isArray(partitions) || partitions.length !== subsamples.length) {
+    throw guard.fault(`did not return a partition for each of the ${subsamples.length} subsamples`);
+  }
   const votes = createMatrix(labels.length, k);
   for (const [at, { rows }] of subsamples.entries()) {
     const partition = partitions[at];

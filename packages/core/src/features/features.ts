@@ -1,8 +1,9 @@
-import { type Projection, project } from '../data/projection.js';
+import { type Projection, project, projectionShape } from '../data/projection.js';
 import { type Table, toCategorical } from '../data/table.js';
 import { ClustercertError } from '../errors.js';
 import type { Dissimilarity } from '../methods/dissimilarity.js';
 import { guardMethod } from '../methods/guard.js';
+import type { Reducer } from '../methods/reducer.js';
 import type { DataOptions } from '../options.js';
 import { quote } from '../phrases.js';
 import type { Context } from '../run/context.js';
@@ -51,6 +52,16 @@ export function applyTransform(coded: Table, { scaling, projection }: Transform)
   return projection ? project(scaled, projection) : scaled;
 }
 
+async function fitProjection(reducer: Reducer, scaled: Table, context: Context): Promise<Projection> {
+  // A projection has no place for a missing cell, whatever its reducer allows.
+  const table = conform(scaled, { name: reducer.name, accepts: reducer.accepts });
+  const guard = guardMethod('reducer', reducer);
+  const projection = await guard.call(() => reducer.fit(table, context), table);
+  const flaw = projectionShape(projection);
+  if (flaw !== undefined) throw guard.fault(`returned no valid projection${flaw}`);
+  return projection;
+}
+
 export async function prepareFeatures(
   given: Table,
   dissimilarity: Dissimilarity,
@@ -62,11 +73,7 @@ export async function prepareFeatures(
   const coded = { ...given, columns: missing === 'level' ? typed.map(blankAsLevel) : typed };
   const scaling = scale ? fitScaling(coded, context) : undefined;
   const scaled = applyTransform(coded, { scaling });
-  // A projection has no place for a missing cell, whatever its reducer allows.
-  const projection = await (reduce &&
-    guardMethod('reducer', reduce).call(() =>
-      reduce.fit(conform(scaled, { ...reduce, allowsMissing: false }), context),
-    ));
+  const projection = reduce && (await fitProjection(reduce, scaled, context));
   return {
     given,
     coded,

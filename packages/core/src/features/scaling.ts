@@ -10,15 +10,23 @@ export interface ColumnScale {
 }
 
 function fitColumn({ name, values }: NumericColumn): ColumnScale {
+  // A power of two changes no digit, and keeps the squares in range.
+  let largest = 0;
+  for (const value of values) if (Math.abs(value) > largest) largest = Math.abs(value);
+  const unit = 2 ** Math.max(-1022, Math.floor(Math.log2(largest)) - 1);
   // Welford's update is exact for a constant column, and keeps its digits under a large offset.
   let [count, center, squares] = [0, 0, 0];
   for (const value of values) {
     if (Number.isNaN(value)) continue;
-    const step = value - center;
+    const step = value / unit - center;
     center += step / ++count;
-    squares += step * (value - center);
+    squares += step * (value / unit - center);
   }
-  return { column: name, center, spread: count > 1 ? Math.sqrt(squares / (count - 1)) : 0 };
+  return {
+    column: name,
+    center: center * unit,
+    spread: count > 1 ? Math.sqrt(squares / (count - 1)) * unit : 0,
+  };
 }
 
 /** The mean and standard deviation of each numeric column, over the cells present, as R's `scale` finds them. */

@@ -50,7 +50,7 @@ export async function conclude(
   }
   const result = buildAssessment(
     { ...measurement, record: { ...withoutTuning(measurement.record), ...tuning } },
-    { ...scoreRows(measurement, probabilities, scale, tuning), alone, votes: chosen.votes, standardError },
+    { ...scoreRows(measurement, probabilities, scale, alone, tuning), votes: chosen.votes, standardError },
     chosen,
     truth,
     warnings,

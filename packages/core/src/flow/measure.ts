@@ -1,5 +1,5 @@
 import { exactMeans, type Means, sampledMeans } from '../certainty/means.js';
-import type { Matrix } from '../data/matrix.js';
+import type { Rescore } from '../certainty/standard-errors.js';
 import { guardMethod } from '../methods/guard.js';
 import type { Scorer, ScorerInput } from '../methods/scorer.js';
 import type { Context } from '../run/context.js';
@@ -17,16 +17,19 @@ export function measureMeans(
     : exactMeans(distances, request, context);
 }
 
-/** Runs a scorer, and checks what it returns. */
-export async function scoreMeans(
+/** A way to run a scorer on some rows' means and check what it returns. It is handed copies, which it may change. */
+export function bindScorer(
   scorer: Scorer,
-  input: Omit<ScorerInput, 'k'>,
+  { distances, labels }: Pick<ScorerInput, 'distances' | 'labels'>,
   context: Context,
-): Promise<Matrix> {
-  const { means, rows, distances, labels } = input;
+): Rescore {
   const guard = guardMethod('scorer', scorer);
-  const affinities = await guard.call(() =>
-    scorer.affinities({ means, rows, distances, labels, k: means.columns }, context),
-  );
-  return guard.matrix(affinities, means.rows, means.columns, 'affinities');
+  const partition = { distances, labels: labels.slice() };
+  return async (means, rows) => {
+    const copy = { ...means, values: means.values.slice() };
+    const affinities = await guard.call(() =>
+      scorer.affinities({ ...partition, means: copy, rows: rows.slice(), k: means.columns }, context),
+    );
+    return guard.matrix(affinities, means.rows, means.columns, 'affinities');
+  };
 }

@@ -56,7 +56,7 @@ export async function prepareDistances(
   context: Context,
 ): Promise<Distances> {
   const guard = guardMethod('dissimilarity', dissimilarity);
-  return guardDistances(await guard.call(() => dissimilarity.prepare(table, context)), guard, table);
+  return guardDistances(await guard.call(() => dissimilarity.prepare(table, context), table), guard, table);
 }
 
 async function findDistances(
@@ -85,10 +85,10 @@ async function findDistances(
 /** Checks the options and the data, prepares the distances, and finds or reads the partition. */
 export async function prepare(
   data: Rows | Distances,
-  options: AssessOptions,
+  settings: AssessOptions,
   context: Context,
 ): Promise<Prepared> {
-  checkAssessOptions(options);
+  const options = checkAssessOptions(settings);
   const { dissimilarity, partitioner, reduce, scorer, scale, missing, sample, source } = options;
   const input = readInput(data, options);
   const positions = rowsToAnalyse(input, options, context);

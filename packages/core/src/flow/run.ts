@@ -8,7 +8,7 @@ import type { Assessment } from '../result/assessment.js';
 import { recordMethod } from '../result/measurement.js';
 import { createContext, type RunOptions } from '../run/context.js';
 import { conclude } from './conclude.js';
-import { scoreMeans } from './measure.js';
+import { bindScorer } from './measure.js';
 import type { Prepared } from './prepare.js';
 
 /** The costly parts of an assessment, kept so that another scorer, exponent or a model can reuse them. */
@@ -34,7 +34,7 @@ export function runOf(assessment: Assessment): Run {
 
 /** Scores a run's means, and concludes. */
 export async function finish(run: Run, tuning: TuningOptions, options: RunOptions): Promise<Assessment> {
-  const { scorer, distances, labels, clusters, bound, means } = run;
+  const { scorer, labels, clusters, bound, means } = run;
   checkCalibration(tuning, { truth: !!run.groups, partitioner: !!bound });
   const warnings = [...run.warnings];
   const context = createContext({ ...options, seed: run.record.seed }, warnings);
@@ -45,8 +45,7 @@ export async function finish(run: Run, tuning: TuningOptions, options: RunOption
     ballot = { settings, votes: await stabilityVotes(bound, labels, clusters.length, tuning, context) };
   }
   const kept: Run = { ...run, ballot, warnings: [...warnings] };
-  const rescore = (some: Matrix, rows: Int32Array): Promise<Matrix> =>
-    scoreMeans(scorer, { means: some, rows, distances, labels }, context);
+  const rescore = bindScorer(scorer, run, context);
   const measurement = {
     ...run,
     affinities: await rescore(means, indexRange(0, means.rows)),

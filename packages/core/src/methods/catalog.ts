@@ -1,6 +1,12 @@
 import { ClustercertError } from '../errors.js';
 import { quote } from '../phrases.js';
-import { defineMethod, type MethodDefinition, type MethodKind, type MethodKinds } from './define.js';
+import {
+  defineMethod,
+  ESSENTIAL,
+  type MethodDefinition,
+  type MethodKind,
+  type MethodKinds,
+} from './define.js';
 import { guardMethod } from './guard.js';
 import { checkPlugin, type Plugin } from './plugin.js';
 import { parseOptions, splitSpec } from './spec.js';
@@ -20,14 +26,6 @@ export interface Catalog {
     spec: string | { name: string; options?: object; plugin?: string },
   ): MethodKinds[Kind];
 }
-
-/** The function that each kind of method cannot do without. */
-const ESSENTIAL = {
-  dissimilarity: 'prepare',
-  partitioner: 'partition',
-  scorer: 'affinities',
-  reducer: 'fit',
-};
 
 function instantiate({ plugin, definition }: CatalogEntry, options: object): unknown {
   const guard = guardMethod(definition.kind, { name: definition.name, plugin });

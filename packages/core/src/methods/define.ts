@@ -14,6 +14,14 @@ export interface MethodKinds {
 
 export type MethodKind = keyof MethodKinds;
 
+/** The function that each kind of method cannot do without. */
+export const ESSENTIAL = {
+  dissimilarity: 'prepare',
+  partitioner: 'partition',
+  scorer: 'affinities',
+  reducer: 'fit',
+};
+
 /** A method less its name and options, which its definition supplies. */
 export type MethodBody<M> = M extends unknown ? Omit<M, 'name' | 'options' | 'plugin'> : never;
 
@@ -37,6 +45,20 @@ export interface MethodFactory<Made, Declared extends OptionDeclarations> {
   readonly definition: MethodDefinition;
 }
 
+/** The members that an instance of a class inherits, which spreading it would lose. */
+function inherited(body: object): object {
+  const members = new Map<string, unknown>();
+  let level = Object.getPrototypeOf(body ?? {});
+  for (; level && Object.getPrototypeOf(level); level = Object.getPrototypeOf(level)) {
+    for (const name of Object.getOwnPropertyNames(level)) {
+      const member = Reflect.get(body, name);
+      if (name !== 'constructor')
+        members.set(name, typeof member === 'function' ? member.bind(body) : member);
+    }
+  }
+  return Object.fromEntries(members);
+}
+
 /** Turns a definition into a factory that checks its options. A partitioner's type keeps what it `needs`. */
 export function defineMethod<
   Kind extends MethodKind,
@@ -50,7 +72,8 @@ export function defineMethod<
 > {
   const factory = (given: GivenOptions<Declared> = {}): unknown => {
     const options = checkOptions(definition.options ?? ({} as Declared), given, definition.name);
-    return { ...definition.create(options), name: definition.name, options };
+    const body = definition.create(options);
+    return { ...inherited(body), ...body, name: definition.name, options };
   };
   return Object.assign(factory, { definition }) as never;
 }

@@ -1,8 +1,10 @@
 import type { Matrix } from '../data/matrix.js';
 import { ClustercertError } from '../errors.js';
+import type { PartitionerInput } from '../partition/subsample.js';
 import { quote } from '../phrases.js';
+import { checksum } from './checksum.js';
 import type { MethodKind } from './define.js';
-import type { Awaitable, Method } from './method.js';
+import type { Awaitable, Details, Method } from './method.js';
 
 /** Holds a method to its contract: whatever goes wrong inside it becomes an error that names it. */
 export interface Guard {
@@ -10,7 +12,10 @@ export interface Guard {
   fault(what: string): ClustercertError;
   /** What to throw for something that the method threw. */
   blame(thrown: unknown): ClustercertError;
-  call<T>(work: () => Awaitable<T>): Promise<T>;
+  /** Runs the method, which must leave `input` as it found it. */
+  call<T>(work: () => Awaitable<T>, input?: PartitionerInput): Promise<T>;
+  /** Checks that details can be written as JSON. */
+  details(details: Details | undefined): Details | undefined;
   /** Checks that a matrix has this shape, and holds only finite numbers of at least 0. */
   matrix(matrix: Matrix, rows: number, columns: number, noun: string): Matrix;
 }
@@ -42,11 +47,22 @@ export function guardMethod(kind: MethodKind, { name, plugin }: Method): Guard {
   return {
     fault,
     blame,
-    async call(work) {
+    async call(work, input) {
+      const before = input && checksum(input);
       try {
-        return await work();
+        const result = await work();
+        if (input && checksum(input) !== before) throw fault('changed its input, and must work on a copy');
+        return result;
       } catch (thrown) {
         throw blame(thrown);
+      }
+    },
+    details(details) {
+      try {
+        JSON.stringify(details);
+        return details;
+      } catch (thrown) {
+        throw fault('returned details that cannot be written as JSON', thrown);
       }
     },
     matrix(matrix, rows, columns, noun) {

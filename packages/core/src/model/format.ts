@@ -1,4 +1,4 @@
-import type { Projection, ProjectionTerm } from '../data/projection.js';
+import { type Projection, projectionShape } from '../data/projection.js';
 import type { Column } from '../data/table.js';
 import type { ColumnScale } from '../features/scaling.js';
 import type { RunRecord } from '../result/fields.js';
@@ -70,22 +70,6 @@ function columnShape(size: number): Shape {
         : { kind: where((kind) => kind === 'numeric'), name: text, values: list(optional(finite), size) },
   );
 }
-
-const projectionShape = record<Projection>(({ axes }) => ({
-  axes: list(text),
-  terms: list(
-    record<ProjectionTerm>(
-      (term): Record<string, Shape> =>
-        'levels' in term
-          ? {
-              column: text,
-              levels: list(text),
-              weights: list(list(finite, axes.length), term.levels?.length),
-            }
-          : { column: text, center: finite, weights: list(finite, axes.length) },
-    ),
-  ),
-}));
 
 export const modelShape = record<ModelJson>(({ ids, clusters, labels, method }) => ({
   method: runRecord,

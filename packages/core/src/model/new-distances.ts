@@ -84,9 +84,12 @@ export async function extendedDistances(
     columns: json.method.missing === 'level' ? aligned.map(blankAsLevel) : aligned,
   };
   if (json.projection) requireComplete(freshCoded, 'The projection');
-  const [old, table] = [coded, freshCoded].map((rows) => conform(applyTransform(rows, json), dissimilarity));
+  const [old, fresh] = [coded, freshCoded].map((rows) => conform(applyTransform(rows, json), dissimilarity));
   // The model's own rows were warned about when it was made.
-  const original = await prepareDistances(old, dissimilarity, { ...context, warn: () => {} });
+  const quiet = { ...context, warn: () => {} };
+  // A dissimilarity of categories codes the axes afresh, and both sets of rows need the same codes.
+  const table = json.projection ? { ...fresh, columns: alignColumns(fresh, old, true, quiet) } : fresh;
+  const original = await prepareDistances(old, dissimilarity, quiet);
   const guard = guardMethod('dissimilarity', dissimilarity);
   if (original.extend) {
     const ids = [...json.ids, ...Array.from({ length: table.size }, (_, row) => rowId(table, row))];

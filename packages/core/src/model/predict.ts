@@ -1,16 +1,20 @@
 import { exactMeans } from '../certainty/means.js';
 import { bestCluster, toProbabilities } from '../certainty/probabilities.js';
 import { indexRange, type Matrix } from '../data/matrix.js';
-import { type Cell, type Rows, toTable } from '../data/rows.js';
+import { type Cell, isList, type Rows, toTable } from '../data/rows.js';
 import { type CategoricalColumn, selectRows } from '../data/table.js';
 import { ClustercertError } from '../errors.js';
-import { scoreMeans } from '../flow/measure.js';
+import { bindScorer } from '../flow/measure.js';
 import { rowsToAnalyse, selectCells } from '../flow/rows.js';
+import { checkOptions } from '../methods/options.js';
+import { RUN_NAMES, refuseUnknown } from '../options.js';
+import { matchByGain } from '../partition/matching.js';
+import { counted } from '../phrases.js';
 import type { Assessment } from '../result/assessment.js';
 import { buildAssessment } from '../result/build.js';
 import { scoreRows } from '../result/row-scores.js';
 import { createContext, type RunOptions } from '../run/context.js';
-import { type MatchedTruth, matchTruth, toGroups, withMatches } from '../truth/groups.js';
+import { type MatchedTruth, toGroups, truthGains, withMatches } from '../truth/groups.js';
 import type { ModelJson } from './format.js';
 import type { Model } from './model.js';
 import { extendedDistances, modelColumns, readyDistances } from './new-distances.js';
@@ -26,19 +30,28 @@ export interface PredictOptions extends Omit<RunOptions, 'seed'> {
   readonly warnings?: readonly string[];
 }
 
-/** Groups keep the clusters that the model gave them: matching them afresh would flatter the prediction. */
+/**
+ * Groups keep the clusters that the model gave them: matching them afresh would flatter the prediction.
+ * Those that it never saw share out the clusters that are left.
+ */
 function matchNewTruth(
   groups: CategoricalColumn,
-  json: ModelJson,
+  { truth, clusters, method }: ModelJson,
   labels: Int32Array,
   probabilities: Matrix,
 ): MatchedTruth {
-  const { truth, clusters, method } = json;
-  const namedClusters = !method.partitioner && groups.levels.some((group) => clusters.includes(group));
-  if (!truth && !namedClusters) return matchTruth(groups, labels, probabilities);
-  const match = (group: string): number =>
-    truth ? (truth.matches[truth.groups.indexOf(group)] ?? -1) : clusters.indexOf(group);
-  return withMatches(groups, Int32Array.from(groups.levels, match), clusters.length);
+  const named = !method.partitioner && groups.levels.some((group) => clusters.includes(group));
+  const settled = truth ?? { groups: named ? clusters : [], matches: named ? [...clusters.keys()] : [] };
+  const known = groups.levels.map((group) => settled.matches[settled.groups.indexOf(group)]);
+  const gains = truthGains(groups, labels, probabilities);
+  const isOpen = (group: number, cluster: number): boolean =>
+    known[group] === undefined && !settled.matches.includes(cluster);
+  const k = clusters.length;
+  const open = gains.values.map((gain, cell) => (isOpen(Math.floor(cell / k), cell % k) ? 1 + gain : 0));
+  const matches = matchByGain({ ...gains, values: open }).map(
+    (cluster, group) => known[group] ?? (isOpen(group, cluster) ? cluster : -1),
+  );
+  return withMatches(groups, matches, k);
 }
 
 /**
@@ -46,6 +59,14 @@ function matchNewTruth(
  * by name. A model made from ready distances takes each new row's distances to the original individuals.
  */
 export async function predict(model: Model, rows: Rows, options: PredictOptions = {}): Promise<Assessment> {
+  refuseUnknown(options, ['truth', 'missing', 'allowUnseen', 'warnings', ...RUN_NAMES]);
+  checkOptions({ missing: { type: 'choice', choices: ['skip'] } }, { missing: options.missing });
+  if (typeof model?.scorer !== 'object') {
+    throw new ClustercertError(
+      'invalid-model',
+      'predict takes a model. Make one from an assessment with createModel, or from parsed JSON with loadModel.',
+    );
+  }
   const json = model.toJSON();
   const { clusters, exponent, method } = json;
   const warnings = [...(options.warnings ?? [])];
@@ -54,9 +75,17 @@ export async function predict(model: Model, rows: Rows, options: PredictOptions 
   if (given.size === 0)
     throw new ClustercertError('invalid-data', 'There are no new rows to score. Give at least one.');
   const input = modelColumns(given, json);
+  const positional =
+    Array.isArray(rows) && isList(rows[0]) && input.columns.every(({ name }, at) => name === `V${at + 1}`);
+  if (positional && given.columns.length > input.columns.length) {
+    throw new ClustercertError(
+      'invalid-data',
+      `The model's rows have ${counted(input.columns.length, 'value')}, but the new rows have ${given.columns.length}. Drop the others.`,
+    );
+  }
   const positions = rowsToAnalyse(
     input,
-    { truth: options.truth, missing: options.missing ?? method.missing },
+    { truth: options.truth ?? undefined, missing: options.missing ?? method.missing },
     context,
   );
   const fresh = positions.length < input.size ? selectRows(input, positions) : input;
@@ -72,11 +101,15 @@ export async function predict(model: Model, rows: Rows, options: PredictOptions 
     rows: indexRange(json.labels.length, distances.size),
   };
   const { means } = await exactMeans(distances, request, context);
-  const affinities = await scoreMeans(model.scorer, { ...request, means, distances }, context);
+  const affinities = await bindScorer(
+    model.scorer,
+    { distances, labels: everyone },
+    context,
+  )(means, request.rows);
   const probabilities = toProbabilities(affinities, exponent);
   const labels = positions.map((_, row) => bestCluster(probabilities, row));
 
-  const groups = options.truth && toGroups(selectCells(options.truth, positions));
+  const groups = options.truth ? toGroups(selectCells(options.truth, positions)) : undefined;
   const measurement = {
     input,
     positions,
@@ -89,10 +122,16 @@ export async function predict(model: Model, rows: Rows, options: PredictOptions 
     record: method,
   };
   const scale = json.farness.map((members) => new Float64Array(members));
-  const scores = scoreRows(measurement, probabilities, scale, { ambiguousBelow: json.threshold });
+  const scores = scoreRows(
+    measurement,
+    probabilities,
+    scale,
+    clusters.map(() => false),
+    { ambiguousBelow: json.threshold },
+  );
   return buildAssessment(
     measurement,
-    { ...scores, alone: clusters.map(() => false) },
+    scores,
     { exponent, exponentSource: 'model' },
     groups && matchNewTruth(groups, json, labels, probabilities),
     warnings,

@@ -1,8 +1,12 @@
 import { rowId } from '../data/table.js';
 import type { ClustercertError } from '../errors.js';
-import type { Distances } from '../methods/dissimilarity.js';
+import type { Distances, SumsRequest } from '../methods/dissimilarity.js';
 import { findFault, type Guard, isMagnitude } from '../methods/guard.js';
 import { counted, quote } from '../phrases.js';
+
+function copyOf({ labels, k, rows }: SumsRequest): SumsRequest {
+  return { labels: labels.slice(), k, rows: rows.slice() };
+}
 
 /** The same distances, checked as they are read, under the ids of the rows that they were prepared from. */
 export function guardDistances(
@@ -19,7 +23,17 @@ export function guardDistances(
       `gave ${value} between rows ${first} and ${second}, but a distance must be finite and not negative`,
     );
   };
-  const { details, coordinates, condensed } = distances;
+  const { coordinates, condensed } = distances;
+  if (
+    coordinates &&
+    !(
+      coordinates.values instanceof Float64Array &&
+      coordinates.rows === size &&
+      coordinates.values.length === size * coordinates.columns
+    )
+  ) {
+    throw guard.fault(`returned coordinates that are not a matrix of ${counted(size, 'row')}`);
+  }
   const [block, sums, moments, extend] = [
     distances.block?.bind(distances),
     distances.sums?.bind(distances),
@@ -36,7 +50,7 @@ export function guardDistances(
   return {
     size,
     ids,
-    details,
+    details: guard.details(distances.details),
     coordinates,
     condensed,
     between(i, j) {
@@ -63,11 +77,16 @@ export function guardDistances(
     sums:
       sums &&
       (async (request, context) =>
-        guard.matrix(await guard.call(() => sums(request, context)), request.rows.length, request.k, 'sums')),
+        guard.matrix(
+          await guard.call(() => sums(copyOf(request), context)),
+          request.rows.length,
+          request.k,
+          'sums',
+        )),
     moments:
       moments &&
       (async (request, context) => {
-        const found = await guard.call(() => moments(request, context));
+        const found = await guard.call(() => moments(copyOf(request), context));
         return {
           sums: guard.matrix(found?.sums, request.rows.length, request.k, 'sums'),
           squares: guard.matrix(found.squares, request.rows.length, request.k, 'sums of squares'),

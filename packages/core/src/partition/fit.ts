@@ -49,11 +49,12 @@ export function bindPartitioner(
   return bound(partitioner.needs === 'table' ? table : toMatrix(table));
 }
 
-export function checkK(k: number, size: number): void {
-  if (Number.isInteger(k) && k >= 2 && k < size) return;
+/** Refuses any k but a whole number from `least` to one less than the number of rows. */
+export function checkK(k: number, size: number, least = 2): void {
+  if (Number.isInteger(k) && k >= least && k < size) return;
   throw new ClustercertError(
     'invalid-k',
-    `k is ${k}, but the data has ${counted(size, 'row')}. Choose a whole number k from 2 to ${size - 1}.`,
+    `k is ${k}, but the data has ${counted(size, 'row')}. Choose a whole number k from ${least} to ${size - 1}.`,
   );
 }
 
@@ -76,12 +77,20 @@ export async function fitPartition(
   context: Context,
 ): Promise<Partition & { labels: Int32Array }> {
   const guard = guardMethod('partitioner', partitioner);
-  const partition = await guard.call(() =>
-    (partitioner as PartitionerOf<string, unknown>).partition(input, k, context),
+  const partition = await guard.call(
+    () => (partitioner as PartitionerOf<string, unknown>).partition(input, k, context),
+    input,
   );
+  const labels = checkLabels(partition?.labels, size, k, guard);
+  const { medoids } = partition;
+  const isRow = (row: number): boolean => Number.isInteger(row) && row >= 0 && row < size;
+  if (medoids && !labels.every((label) => isRow(medoids[label]))) {
+    throw guard.fault(`did not return a medoid from 0 to ${size - 1} for each cluster`);
+  }
   return {
-    ...partition,
-    labels: checkLabels(partition?.labels, size, k, guard),
+    labels,
+    medoids,
+    details: guard.details(partition.details),
     memberships: partition.memberships && guard.matrix(partition.memberships, size, k, 'memberships'),
   };
 }

@@ -27,8 +27,9 @@ export function scoreRows(
   { means, labels }: Measurement,
   probabilities: Matrix,
   scale: FarnessScale,
+  alone: readonly boolean[],
   { ambiguousBelow, ambiguousQuantile = 0.05 }: TuningOptions,
-): Omit<RowScores, 'alone'> {
+): RowScores {
   const certainty = new Float64Array(labels.length);
   for (let row = 0; row < labels.length; row++) {
     certainty[row] = labels[row] < 0 ? Number.NaN : probabilities.values[row * means.columns + labels[row]];
@@ -39,7 +40,12 @@ export function scoreRows(
     threshold:
       ambiguousBelow ?? quantile(certainty.filter((value) => !Number.isNaN(value)).sort(), ambiguousQuantile),
     silhouette: silhouetteWidths(means, labels),
-    ...farness(means, labels, scale),
+    alone,
+    ...farness(
+      means,
+      labels.map((label) => (alone[label] ? label : -1)),
+      scale,
+    ),
   };
 }
 

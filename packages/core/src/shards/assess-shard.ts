@@ -2,7 +2,7 @@ import { indexRange } from '../data/matrix.js';
 import type { Rows } from '../data/rows.js';
 import { rowId } from '../data/table.js';
 import { ClustercertError } from '../errors.js';
-import { measureMeans, scoreMeans } from '../flow/measure.js';
+import { bindScorer, measureMeans } from '../flow/measure.js';
 import { prepare } from '../flow/prepare.js';
 import type { Distances } from '../methods/dissimilarity.js';
 import type { AssessOptions } from '../options.js';
@@ -36,13 +36,13 @@ export async function assessShard(
   const warnings = [...(options.warnings ?? [])];
   const context = createContext(options, warnings);
   const prepared = await prepare(data, options, context);
-  const { input, positions, clusters, labels, groups, distances, record } = prepared;
+  const { input, positions, clusters, labels, groups, record } = prepared;
   const { start, end } = shardRange(input.size, index, count);
   const rows = indexRange(0, positions.length).filter(
     (row) => positions[row] >= start && positions[row] < end,
   );
   const { means, meanErrors } = await measureMeans(prepared, rows, context);
-  const affinities = await scoreMeans(options.scorer, { means, rows, distances, labels }, context);
+  const affinities = await bindScorer(options.scorer, prepared, context)(means, rows);
   const byPosition = <T>(read: (row: number) => T): (T | null)[] => {
     const cells = new Array<T | null>(end - start).fill(null);
     for (const row of rows) cells[positions[row] - start] = read(row);

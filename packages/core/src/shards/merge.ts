@@ -2,10 +2,17 @@ import type { Rescore } from '../certainty/standard-errors.js';
 import { createMatrix, indexRange, type Matrix } from '../data/matrix.js';
 import { ClustercertError } from '../errors.js';
 import { conclude } from '../flow/conclude.js';
-import { scoreMeans } from '../flow/measure.js';
+import { bindScorer } from '../flow/measure.js';
 import { selectCells } from '../flow/rows.js';
 import type { Catalog } from '../methods/catalog.js';
-import { checkCalibration, overrideTuning, type TuningOptions } from '../options.js';
+import {
+  checkCalibration,
+  overrideTuning,
+  RUN_NAMES,
+  refuseUnknown,
+  TUNING_NAMES,
+  type TuningOptions,
+} from '../options.js';
 import type { Assessment } from '../result/assessment.js';
 import type { Measurement } from '../result/measurement.js';
 import { type Context, createContext, type RunOptions } from '../run/context.js';
@@ -98,14 +105,17 @@ function rescorer({ labels, record }: Measurement, catalog: Catalog | undefined,
         'Shards hold no distances, and this scorer needs them for standard errors. Use --sample or --shard, not both.',
       ),
   };
+  let rescore: Rescore | undefined;
   return (means, rows) => {
     if (!catalog) refuse('Merging sampled shards needs their scorer. Pass a catalog that holds it.');
-    return scoreMeans(catalog.create('scorer', record.scorer), { means, rows, distances, labels }, context);
+    rescore ??= bindScorer(catalog.create('scorer', record.scorer), { distances, labels }, context);
+    return rescore(means, rows);
   };
 }
 
 /** Joins the shards of one job, as objects or parsed JSON in any order, then tunes and flags over the whole. */
 export async function merge(shards: readonly unknown[], options: MergeOptions = {}): Promise<Assessment> {
+  refuseUnknown(options, ['names', 'catalog', ...TUNING_NAMES, ...RUN_NAMES]);
   const ordered = completeSet(shards, options.names);
   const measurement = join(ordered);
   const tuning = overrideTuning(measurement.record, options);

@@ -1,4 +1,5 @@
 import { bestCluster } from '../certainty/probabilities.js';
+import { ROUNDING } from '../certainty/quantile.js';
 import type { Matrix } from '../data/matrix.js';
 import type { ReliabilityBin } from '../result/fields.js';
 
@@ -23,12 +24,14 @@ export function scoreAgainstTruth(
     brier += (1 - right) ** 2;
     logLoss -= Math.log(Math.max(right, LEAST_PROBABILITY));
     known++;
-    const likeliest = bestCluster(probabilities, row);
-    const top = values[row * columns + likeliest];
-    const bin = bins[Math.min(BINS - 1, Math.floor(top * BINS))];
+    const top = values[row * columns + bestCluster(probabilities, row)];
+    const bin = bins[Math.min(BINS - 1, Math.floor(top * BINS * (1 + ROUNDING)))];
     bin.count++;
     bin.probability += top;
-    if (likeliest === target) bin.correct++;
+    // Clusters that tie for likeliest share the credit, so that their order does not decide.
+    let tied = 0;
+    for (let cell = row * columns; cell < (row + 1) * columns; cell++) if (values[cell] === top) tied++;
+    if (right === top) bin.correct += 1 / tied;
   }
   const reliability = bins.flatMap(({ count, probability, correct }, bin) =>
     count === 0

@@ -29,15 +29,8 @@ export function withMatches(groups: CategoricalColumn, matches: Int32Array, k: n
   return { groups, matches, targets };
 }
 
-/**
- * Matches groups to clusters one to one, by greatest total overlap. Equal overlaps are settled by
- * `probabilities`, so that the order of the rows never decides.
- */
-export function matchTruth(
-  groups: CategoricalColumn,
-  labels: Int32Array,
-  probabilities: Matrix,
-): MatchedTruth {
+/** Each group's overlap with each cluster. `probabilities` settle equal overlaps, whatever the rows' order. */
+export function truthGains(groups: CategoricalColumn, labels: Int32Array, probabilities: Matrix): Matrix {
   const k = probabilities.columns;
   const gains = createMatrix(groups.levels.length, k);
   const tieBreak = 1 / (labels.length + 1);
@@ -49,7 +42,16 @@ export function matchTruth(
         (cluster === labels[row] ? 1 : 0) + tieBreak * probabilities.values[row * k + cluster];
     }
   }
-  return withMatches(groups, matchByGain(gains), k);
+  return gains;
+}
+
+/** Matches groups to clusters one to one, by greatest total overlap. */
+export function matchTruth(
+  groups: CategoricalColumn,
+  labels: Int32Array,
+  probabilities: Matrix,
+): MatchedTruth {
+  return withMatches(groups, matchByGain(truthGains(groups, labels, probabilities)), probabilities.columns);
 }
 
 export function summarizeTruth(

@@ -52,8 +52,11 @@ function overlap(first: Int32Array, second: Int32Array): boolean {
   return false;
 }
 
-/** Refuses a row with no observed cell, and two rows that share no observed column: they have no distance. */
-export async function requireOverlap(table: Table, context: Context): Promise<void> {
+/**
+ * Refuses a row with no observed cell, and two rows that share no observed column: they have no distance.
+ * Rows after the first `fitted` are new, and need none to each other.
+ */
+export async function requireOverlap(table: Table, fitted: number, context: Context): Promise<void> {
   const counts = countObserved(table);
   if (!counts) return;
   const empty: string[] = [];
@@ -69,7 +72,7 @@ export async function requireOverlap(table: Table, context: Context): Promise<vo
   for (const [at, { row, count, bits }] of patterns.entries()) {
     const room = table.columns.length - count;
     for (let other = at + 1; other < patterns.length && patterns[other].count <= room; other++) {
-      if (overlap(bits, patterns[other].bits)) continue;
+      if (Math.min(row, patterns[other].row) >= fitted || overlap(bits, patterns[other].bits)) continue;
       const pair = [row, patterns[other].row].sort((i, j) => i - j).map((one) => quote(rowId(table, one)));
       throw new ClustercertError(
         'missing-values',

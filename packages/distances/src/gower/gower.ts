@@ -11,14 +11,19 @@ interface Term extends Scale {
   readonly weight: number;
 }
 
-async function measure(table: Table, terms: readonly Term[], context: Context): Promise<Distances> {
+async function measure(
+  table: Table,
+  fitted: number,
+  terms: readonly Term[],
+  context: Context,
+): Promise<Distances> {
   const columns = terms.map(({ at, encode }) => ({
     kind: 'numeric' as const,
     name: table.columns[at].name,
     values: encode(table.columns[at]),
   }));
   const encoded = { ...table, columns };
-  await requireOverlap(encoded, context);
+  await requireOverlap(encoded, fitted, context);
   const pairwise = gowerDistances(toSharedMatrix(encoded), terms);
   // The sums split by column only when every pair has the same total weight.
   if (terms.some(({ kind }, at) => kind === 'asymmetric' || columns[at].values.includes(Number.NaN)))
@@ -36,8 +41,8 @@ async function prepare(table: Table, options: GowerOptions, context: Context): P
     role.weight > 0 ? [{ ...fitScale(table.columns[at], role), at, weight: role.weight }] : [],
   );
   return {
-    ...(await measure(table, terms, context)),
-    extend: (rows, run) => measure(stackRows(table, rows), terms, run),
+    ...(await measure(table, table.size, terms, context)),
+    extend: (rows, run) => measure(stackRows(table, rows), table.size, terms, run),
   };
 }
 

@@ -1,7 +1,6 @@
-import { type Distances, type Matrix, matrixRow } from '@clustercert/core';
+import { type Distances, type Matrix, matrixRow, requireSquarable } from '@clustercert/core';
 import { allocate } from '../threads/shared-memory.js';
 import { withKernel } from '../tiles/shortcuts.js';
-import { magnitudes, requireSquarable } from './magnitudes.js';
 
 function absoluteDifferences({ columns, values }: Matrix, i: number, j: number, count: number): number {
   let sum = 0;
@@ -13,7 +12,7 @@ function absoluteDifferences({ columns, values }: Matrix, i: number, j: number, 
 
 /** The sum of absolute differences between rows, pair by pair. */
 export function manhattanDistances(points: Matrix): Distances {
-  requireSquarable(magnitudes(points.values).greatest);
+  requireSquarable(points.values, 'Distances');
   return withKernel({ kernel: 'manhattan', cells: points }, (i, j) =>
     absoluteDifferences(points, i, j, points.columns),
   );
@@ -21,7 +20,7 @@ export function manhattanDistances(points: Matrix): Distances {
 
 /** The sum of absolute differences over the sum of both rows, which hold no negative value. 0 / 0 is 0. */
 export function brayCurtisDistances(amounts: Matrix): Distances {
-  requireSquarable(magnitudes(amounts.values).greatest);
+  requireSquarable(amounts.values, 'Distances');
   const { rows, columns } = amounts;
   const width = columns + 1;
   const values = new Float64Array(allocate(8 * rows * width));
@@ -51,7 +50,7 @@ export interface GowerTerm {
 export function gowerDistances(cells: Matrix, columnTerms: readonly GowerTerm[]): Distances {
   const { columns, values } = cells;
   // A new row can lie any number of ranges away.
-  requireSquarable(magnitudes(values).greatest);
+  requireSquarable(values, 'Distances');
   const terms = Float64Array.from(
     columnTerms.flatMap(({ kind, weight }) => [
       weight,

@@ -1,7 +1,6 @@
-import { type Distances, type Matrix, matrixRow } from '@clustercert/core';
+import { type Distances, type Matrix, matrixRow, requireSquarable } from '@clustercert/core';
 import { withKernel } from '../tiles/shortcuts.js';
-import { magnitudes, requireSquarable } from './magnitudes.js';
-import { mendUnderflow, TINY } from './underflow.js';
+import { mayUnderflow, mendUnderflow } from './underflow.js';
 
 /** With fewer columns the square root takes most of the time, and the dot-product form gains nothing. */
 const LEAST_WIDTH_FOR_PRODUCTS = 10;
@@ -31,17 +30,16 @@ function tinyDistance(points: Matrix, i: number, j: number): number {
  * give the direct sum in column order, so ties fall as in R. `sums` and `moments` run on all cores.
  */
 export function euclideanDistances(points: Matrix): Distances {
-  const { least, greatest } = magnitudes(points.values);
-  requireSquarable(greatest);
+  requireSquarable(points.values, 'Distances');
   const distances = withKernel(
     { kernel: 'euclidean', cells: points },
     (i, j) => Math.sqrt(squaredDistance(points, i, j)),
     points.columns < LEAST_WIDTH_FOR_PRODUCTS ? 'euclidean' : 'euclideanByProducts',
   );
-  // Two different values are at least 2⁻⁵³ of the smaller apart.
-  const safe = least * 2 ** -53 >= TINY;
   return {
-    ...(safe ? distances : mendUnderflow(distances, (i, j) => tinyDistance(points, i, j))),
+    ...(mayUnderflow(points.values)
+      ? mendUnderflow(distances, (i, j) => tinyDistance(points, i, j))
+      : distances),
     coordinates: points,
   };
 }

@@ -1,7 +1,15 @@
 import { type Distances, type Matrix, matrixRow, type SumsRequest } from '@clustercert/core';
 
 /** A distance above this has lost nothing to underflow in its squares, and nor has a sum of distances. */
-export const TINY = 1e-140;
+const TINY = 1e-140;
+
+/** Whether two of the values could differ by a tiny amount. They are at least 2⁻⁵³ of the smaller apart. */
+export function mayUnderflow(values: Float64Array): boolean {
+  for (let cell = 0; cell < values.length; cell++) {
+    if (Math.abs(values[cell]) < TINY * 2 ** 53 && values[cell] !== 0) return true;
+  }
+  return false;
+}
 
 /** Distances that take any tiny result again from `tinyDistance`. Only data with tiny values pays for this. */
 export function mendUnderflow(rough: Distances, tinyDistance: Distances['between']): Distances {

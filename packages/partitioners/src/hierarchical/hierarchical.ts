@@ -1,6 +1,6 @@
-import { type Context, type Distances, defineMethod } from '@clustercert/core';
+import { type Context, checkK, type Distances, defineMethod } from '@clustercert/core';
 import { repeatOnThreads } from '@clustercert/kernels';
-import { checkK, splitRowsWarning } from '../cluster-count.js';
+import { splitRowsWarning } from '../cluster-count.js';
 import { LINKAGES } from './linkages.js';
 import { cut } from './merges.js';
 import { chooseAlgorithm, growTree } from './tree.js';

@@ -1,4 +1,4 @@
-import { type Context, type Distances, toCondensed } from '@clustercert/core';
+import { type Context, type Distances, requireSquarable, toCondensed } from '@clustercert/core';
 import { centred } from '../centring.js';
 import { checkMagnitude } from '../magnitude.js';
 import { pairsFit, toPairs } from '../pairs.js';
@@ -37,6 +37,7 @@ async function matrixClusters(
 ): Promise<MatrixClusters> {
   const condensed = await toCondensed(distances, context, WAY_ROUND);
   const squared = linkage === 'ward.D2';
+  if (squared) requireSquarable(condensed, 'Distances');
   for (let at = 0; at < condensed.length; at++) {
     checkMagnitude(condensed[at], 'Distances');
     if (squared) condensed[at] *= condensed[at];

@@ -1,7 +1,7 @@
-import { type Context, counted, defineMethod, type Matrix } from '@clustercert/core';
+import { type Context, checkK, counted, defineMethod, type Matrix } from '@clustercert/core';
 import { repeatOnThreads } from '@clustercert/kernels';
 import { centred } from '../centring.js';
-import { checkK, invalidK } from '../cluster-count.js';
+import { tooFewDistinctRows } from '../cluster-count.js';
 import { renumber } from '../numbering.js';
 import { countDistinct } from './seeding.js';
 import { bestStart } from './start.js';
@@ -30,7 +30,7 @@ export const kmeans = defineMethod({
       checkK(k, coordinates.rows);
       const points = centred(coordinates);
       const distinct = countDistinct(points, k);
-      if (distinct < k) throw invalidK(k, counted(distinct, 'distinct row'), distinct);
+      if (distinct < k) throw tooFewDistinctRows(k, distinct);
       const { labels, ...details } = await bestStart({ ...options, points, k }, context);
       if (!details.converged) {
         context.warn(

@@ -1,6 +1,6 @@
-import { type Context, counted, type Distances, defineMethod } from '@clustercert/core';
+import { type Context, checkK, counted, type Distances, defineMethod } from '@clustercert/core';
 import { repeatOnThreads } from '@clustercert/kernels';
-import { checkK, splitRowsWarning } from '../cluster-count.js';
+import { splitRowsWarning } from '../cluster-count.js';
 import { checkMagnitude } from '../magnitude.js';
 import { pairsFit } from '../pairs.js';
 import { VARIANTS } from './variants.js';
