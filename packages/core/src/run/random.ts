@@ -11,7 +11,7 @@ export interface Random {
 }
 
 /** A bijective scramble of 32 bits, with the multipliers of MurmurHash3's finaliser. */
-export function scramble(bits: number): number {
+function scramble(bits: number): number {
   const first = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
   const second = Math.imul(first ^ (first >>> 13), 0xc2b2ae35);
   return second ^ (second >>> 16);
