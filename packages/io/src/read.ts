@@ -1,7 +1,7 @@
 import { ClustercertError, checkOptions } from '@clustercert/core';
 
+import { groupNames } from './labels/groups.js';
 import { withGrid } from './layouts/open.js';
-
 import type { Dataset, LabelOptions, Labels, ReadOptions, Source, TableDescription } from './options.js';
 import { Reading } from './reading.js';
 import { extent } from './rows/row.js';
@@ -52,7 +52,7 @@ export async function describeColumns(source: Source, options: ReadOptions = {})
 
 /** Reads a partition or true groups from a table with ids, from one label a line, or from a .npy array. */
 export async function readLabels(source: Source, options: LabelOptions): Promise<Labels> {
-  const { size, column } = options;
+  const { size } = options;
   checkOptions({ size: { type: 'integer', min: 1, required: true } }, { size });
   const reading = new Reading({ ...options, size: undefined }, 'labels');
   return withGrid(source, reading, async (grid) => {
@@ -61,8 +61,8 @@ export async function readLabels(source: Source, options: LabelOptions): Promise
       sample.every((row) => extent(row) <= 1) || (sample.length === 1 && extent(sample[0]) === size);
     if (isList) reading.decide('labels joined by position');
     const cells = await (isList
-      ? (await import('./labels/list.js')).readList(grid, size, column, reading)
+      ? (await import('./labels/list.js')).readList(grid, options, reading)
       : (await import('./labels/keyed.js')).readKeyed(grid, options, reading));
-    return { labels: cells.map((cell) => (reading.missing.has(cell) ? null : cell)), ...reading.notes };
+    return { labels: groupNames(cells, reading), ...reading.notes };
   });
 }

@@ -108,3 +108,25 @@ test('among several columns, the labels must be named', async () => {
   await expect(labelsOf('id,k2,k3\n1,1,1\n2,1,2\n3,2,3\n4,2,3\n')).rejects.toThrow('--labels-column');
   await expect(labelsOf('k\n1\n1\n2\n2\n', { column: 'other' })).rejects.toThrow('no column "other"');
 });
+
+test.each([
+  '1.0\nNA\n-1.0\n10.0\n',
+  '1.000000000000000000e+00\nnan\n-1.000000000000000000e+00\n1.000000000000000000e+01\n',
+])('whole numbers that were all written as floats are named as whole numbers: %j', async (content) => {
+  expect(await labelsOf(content)).toEqual(['1', null, '-1', '10']);
+});
+
+test('a JSON object from id to label is joined by id', async () => {
+  expect(await labelsOf('{"a,b":2,"7":1,"1e3":2,"007":1}', { ids })).toEqual(['1', '1', '2', '2']);
+});
+
+test('true groups may end in blanks, if there is a line for each row', async () => {
+  expect(await labelsOf('\nA\nB\n\n', { partial: true })).toEqual([null, 'A', 'B', null]);
+  expect(await labelsOf('t\nA\n""\nB\n""\n', { partial: true })).toEqual(['A', null, 'B', null]);
+  await expect(labelsOf('A\nA\nB\n', { partial: true })).rejects.toThrow('there are 3 for 4');
+});
+
+test('a count that is out by a header names the flag that settles it', async () => {
+  await expect(labelsOf('0\n0\n0\n1\n1\n')).rejects.toThrow('"0", is a header, give --header');
+  await expect(labelsOf('noise\n1\n2\n2\n')).rejects.toThrow('"noise", is a label, give --no-header');
+});

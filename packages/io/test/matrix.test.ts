@@ -46,6 +46,13 @@ test.each([
   ['a condensed line', CONDENSED.join(' '), undefined],
   ['a condensed column', CONDENSED.join('\n'), undefined],
   ['a condensed column with a header', `"x"\n${CONDENSED.join('\n')}`, undefined],
+  [
+    "a condensed column beside R's row numbers",
+    text([['""', 'x'], ...CONDENSED.map((value, at) => [at + 1, value])]),
+    undefined,
+  ],
+  ["a condensed column beside pandas' index", text([['', 0], ...CONDENSED.entries()]), undefined],
+  ["pandas' stacked square", text([['', '', 0], ...pairs(NUMBERS, () => true)]), NUMBERS],
   ['a condensed JSON array', JSON.stringify(CONDENSED), undefined],
   ['a condensed .npy', npy('<f4', [6], Float32Array.from(CONDENSED)), undefined],
   ['square PHYLIP', `   4\n${text(beside(LETTERS), '  ')}`, LETTERS],
@@ -196,3 +203,11 @@ describe('allocations', () => {
     await expect(allocations('0 0.5 1\n')).rejects.toThrow('cell 2 has "0.5"');
   });
 });
+
+test.each([undefined, 'condensed'])(
+  'a bare lower triangle is refused, with the layout %s',
+  async (layout) => {
+    for (const content of ['1\n10 9\n100 99 90\n', '5\n10 9\n100 99 90\n', '0\n1 0\n10 9 0\n'])
+      await expect(distances(content, { layout })).rejects.toThrow('lower triangle');
+  },
+);

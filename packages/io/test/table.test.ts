@@ -387,3 +387,32 @@ describe('a matrix given as a table', () => {
     await expect(read('4\na\nb 1\nc 10 9\nd 100 99 90\n')).rejects.toThrow('--input distances');
   });
 });
+
+describe('files of few columns', () => {
+  test("pandas' numbered header is known by the floats below it", async () => {
+    expect(await readColumns('0,1\n0.0,3.0\n5.0,1.0\n')).toEqual({ 0: [0, 5], 1: [3, 1] });
+    expect(await readColumns('0\n1\n5\n7\n')).toEqual({ V1: [0, 1, 5, 7] });
+  });
+
+  test.each([`0\n${'0.25\n1.75\n'.repeat(10)}`, `0,1,2\n${'0,1,1\n1,0,0\n'.repeat(10)}`])(
+    'numbering that is unlike many rows below it needs the flag',
+    async (content) => {
+      await expect(read(content)).rejects.toThrow('--header or --no-header');
+    },
+  );
+
+  test('in one column, "" is a missing cell, and a blank line draws a warning', async () => {
+    expect(await readColumns('x\n1\n""\n4\n')).toEqual({ x: [1, null, 4] });
+    expect((await read('x\n1\n\n4\n')).warnings).toEqual([expect.stringContaining('line 3: a blank row')]);
+  });
+
+  test('a spare column of two new rows is not taken for their ids', async () => {
+    expect((await read('x,group\n2,A\n6,B\n', { columns: ['x'] })).data.ids).toBeUndefined();
+  });
+
+  test("a table with the name of PReMiuM's sweeps draws a warning", async () => {
+    expect((await read('1 1 2\n2 2 1\n', { name: 'run_z.txt' })).warnings[0]).toContain(
+      '--input allocations',
+    );
+  });
+});

@@ -1,5 +1,4 @@
 import { counted, quoteList, rowId } from '@clustercert/core';
-
 import type { LabelOptions } from '../options.js';
 import type { Reading } from '../reading.js';
 import type { Grid } from '../rows/grid.js';
@@ -48,6 +47,17 @@ function join(
 export async function readKeyed(grid: Grid, options: LabelOptions, reading: Reading): Promise<string[]> {
   const known = new Map<string, number>();
   for (let at = 0; at < options.size; at++) known.set(rowId(options, at), at);
+  const [across, values, ...more] = grid.sample;
+  // A JSON object from id to label, or a named vector, runs across the file.
+  if (
+    values?.width === across.width &&
+    more.length === 0 &&
+    across.width > 2 &&
+    across.cells.every((key) => known.has(key))
+  ) {
+    reading.decide('labels joined by id');
+    return join(across.cells, values.cells, known, options, reading);
+  }
   const isHeader = (top: HeldRow, below: readonly HeldRow[]): boolean => {
     if (top.cells.some((cell) => cell === options.column || cell === options.id)) return true;
     if (known.has(top.text(0))) return false;
@@ -84,6 +94,14 @@ export async function readKeyed(grid: Grid, options: LabelOptions, reading: Read
     }
     return joined;
   }
-  if (count !== options.size) throw wrongCount(count, options.size, reading);
+  if (count !== options.size) {
+    const mends = !frame.header && count === options.size + 1;
+    throw wrongCount(
+      count,
+      options.size,
+      reading,
+      mends ? ' If the first row is a header, give --header.' : '',
+    );
+  }
   return labels.texts();
 }

@@ -1,10 +1,10 @@
 import { counted, quote } from '@clustercert/core';
 import { looksNumeric } from '../numbers/parse.js';
+import type { LabelOptions } from '../options.js';
 import type { Reading } from '../reading.js';
 import type { Grid } from '../rows/grid.js';
 import { detach, extent } from '../rows/row.js';
 import { raggedRow } from '../rows/width.js';
-
 import { findColumn } from '../table/names.js';
 
 export function namesLabels(name: string): boolean {
@@ -13,18 +13,18 @@ export function namesLabels(name: string): boolean {
   );
 }
 
-export function wrongCount(count: number, size: number, reading: Reading): Error {
+/** `doubt` is a sentence on a guess that would account for the difference. */
+export function wrongCount(count: number, size: number, reading: Reading, doubt = ''): Error {
   return reading.error(
     'invalid-data',
-    `labels without ids go by position, but there are ${count} for ${counted(size, 'row')} of data. Give one for each, or add a column of ids; a header can be named with --header.`,
+    `labels without ids go by position, but there are ${count} for ${counted(size, 'row')} of data. Give one for each, or add a column of ids.${doubt}`,
   );
 }
 
 /** One label a line, perhaps below a header; or all on one line. */
 export async function readList(
   grid: Grid,
-  size: number,
-  column: string | undefined,
+  { size, column, partial }: LabelOptions,
   reading: Reading,
 ): Promise<string[]> {
   const [top] = grid.sample;
@@ -49,9 +49,20 @@ export async function readList(
     reading.decide(`labels below the header ${quote(cells[0])}`);
   const [labels, places] = header ? [cells.slice(1), lines.slice(1)] : [cells, lines];
   if (labels.length === size) return labels;
-  // Blank lines stand for missing labels only if the last label then falls on the last row.
+  // Blank lines stand for missing labels only if the last label then falls on the last row. True groups,
+  // which are often few, may end in blank lines too.
   const origin = header ? lines[0] + 1 : (reading.options.skipRows ?? 0) + 1;
-  if (places[places.length - 1] - origin !== size - 1) throw wrongCount(labels.length, size, reading);
+  const lastLines = [places[places.length - 1], ...(partial ? [grid.lastLine()] : [])];
+  if (!lastLines.includes(origin + size - 1)) {
+    const [other, flag] = header ? ['a label', '--no-header'] : ['a header', '--header'];
+    const mends = labels.length + (header ? 1 : -1) === size;
+    throw wrongCount(
+      labels.length,
+      size,
+      reading,
+      mends ? ` If the first line, ${quote(cells[0])}, is ${other}, give ${flag}.` : '',
+    );
+  }
   reading.decide('blank lines are missing labels');
   const spread = new Array<string>(size).fill('');
   for (const [at, line] of places.entries()) spread[line - origin] = labels[at];

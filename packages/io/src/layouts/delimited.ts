@@ -69,7 +69,7 @@ export async function* delimitedBatches(
   };
 
   let waiting: string[] = [];
-  let length = 0;
+  let [length, ended] = [0, true];
   const take = async (): Promise<Batch> => {
     // Joining, unlike adding, gives a flat string, which is quicker to scan.
     text = [text.slice(start), ...waiting].join('');
@@ -80,6 +80,7 @@ export async function* delimitedBatches(
   for await (const chunk of chunks) {
     waiting.push(chunk);
     length += chunk.length;
+    if (chunk !== '') ended = chunk.endsWith('\n');
     // An unfinished record is tried again only when its text has doubled, which keeps the work linear.
     if (length < text.length - start) continue;
     yield await take();
@@ -92,7 +93,7 @@ export async function* delimitedBatches(
       );
     }
   }
-  waiting.push('\n');
+  if (!ended) waiting.push('\n');
   last = true;
   yield await take();
 }
@@ -116,5 +117,7 @@ export async function delimitedRows(text: AsyncIterable<string>, reading: Readin
   const oneLine =
     reading.wantsPairs && lines <= 1 && characters >= 2 ** 19 && start.trimEnd().indexOf('\n') < 0;
   const chunks = declared ? dropLines(all, 1) : oneLine ? cellsAsLines(all, delimiter) : all;
-  return { delimiter, batches: delimitedBatches(chunks, delimiter, skipRows + (declared ? 1 : 0), reading) };
+  const batches = delimitedBatches(chunks, delimiter, skipRows + (declared ? 1 : 0), reading);
+  // In a file of one column, pandas writes a missing cell as "", to tell it from a blank line.
+  return { delimiter, batches, keepsBlankRows: !start.includes(delimiter) };
 }

@@ -33,7 +33,7 @@ export class LineScanner implements Row {
 
   /**
    * Becomes the line at `start`, which must end in a line feed, and returns the start of the next; or −1 for
-   * a line that it cannot take. It stops early, with a width over the limit, on a line that is too wide.
+   * a line that it cannot take. A blank line has no cells. It stops early, with a width over the limit, on a line that is too wide.
    */
   scan(source: string, start: number, decimal: string | undefined): number {
     const { delimiter } = this;
@@ -47,7 +47,7 @@ export class LineScanner implements Row {
     for (;;) {
       let code = source.charCodeAt(at);
       while (code === SPACE || code === otherBlank) code = source.charCodeAt(++at);
-      if (runs && code === LINE_FEED) break;
+      if (code === LINE_FEED && (runs || width === 0)) break;
       if (width === this.numbers.length) this.grow();
       const { numbers, bounds } = this;
       if (code === QUOTE) {

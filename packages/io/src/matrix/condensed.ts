@@ -5,6 +5,7 @@ import type { Grid } from '../rows/grid.js';
 import { extent } from '../rows/row.js';
 import { isWord } from '../table/header.js';
 import { numberAt } from './cell.js';
+import { isNumberedVector } from './layout.js';
 import type { ReadMatrix } from './rows.js';
 import { pairCount, Triangle } from './triangle.js';
 
@@ -12,13 +13,15 @@ const BLOCK = 2 ** 16;
 
 /** Every pair in the order of R's `dist` and SciPy's `pdist`, on any number of lines. */
 export async function readCondensed(grid: Grid, first: number, reading: Reading): Promise<ReadMatrix> {
-  const header = reading.options.header ?? isWord(grid.sample[first].text(0), reading);
+  const top = grid.sample[first].text(0);
+  const left = Number(isNumberedVector(grid.sample.slice(first)));
+  const header = reading.options.header ?? (left > 0 || isWord(top, reading));
   const start = first + Number(header);
   const notation = new Notation(grid.sample.slice(start), () => true, grid.delimiter, reading);
   const blocks: Float64Array[] = [];
   let count = 0;
   await grid.visit(start, notation.decimal, (row) => {
-    for (let column = 0, width = Math.max(extent(row), Math.min(1, row.width)); column < width; column++) {
+    for (let column = left, width = Math.max(extent(row), Math.min(1, row.width)); column < width; column++) {
       if (count % BLOCK === 0) {
         requireMemory(
           count * 8,
@@ -33,9 +36,13 @@ export async function readCondensed(grid: Grid, first: number, reading: Reading)
   });
   const size = Math.floor((1 + Math.sqrt(1 + 8 * count)) / 2);
   if (pairCount(size) !== count) {
+    const repair =
+      !header && top === '0' && count === pairCount(size) + 1
+        ? 'If the first 0 is a header, as pandas writes it, give --header.'
+        : 'Check --input and --layout.';
     throw reading.error(
       'invalid-data',
-      `a condensed matrix has a value for each pair, such as ${pairCount(size)} for ${counted(size, 'individual')} or ${pairCount(size + 1)} for ${size + 1}, but this has ${count}. Check --input and --layout.`,
+      `a condensed matrix has a value for each pair, such as ${pairCount(size)} for ${counted(size, 'individual')} or ${pairCount(size + 1)} for ${size + 1}, but this has ${count}. ${repair}`,
     );
   }
   const values = new Float64Array(count);

@@ -8,7 +8,7 @@ export type MatrixLayout = 'square' | 'condensed' | 'phylip' | 'pairs';
 
 /** How many of the first rows are titles or comments. */
 export function countTitles({ sample, header }: Grid, reading: Reading): number {
-  if (reading.options.skipRows !== undefined || header !== undefined) return 0;
+  if (reading.options.skipRows !== undefined || header !== undefined || isNumberedVector(sample)) return 0;
   const isTitle = (row: HeldRow): boolean => {
     const first = row.text(0);
     if (/^#(?:\s|$)/.test(first) && row.width !== sample[sample.length - 1].width) return true;
@@ -37,9 +37,30 @@ function isPairList(rows: readonly HeldRow[], reading: Reading): boolean {
   return rows.length > 4 || arePairsOfNumbers(rows);
 }
 
+/** Whether the rows below a header each hold their own number and one value, as R and pandas write a vector. */
+export function isNumberedVector([top, ...body]: readonly HeldRow[]): boolean {
+  const counts = (from: number): boolean =>
+    body.every((row, at) => extent(row) === 2 && row.text(0) === String(from + at));
+  return (top.text(0) === '' || top.width === 1) && body.length > 2 && (counts(0) || counts(1));
+}
+
+/** Whether each row is a cell longer than the last, with no PHYLIP count above them. */
+export function isBareTriangle(rows: readonly HeldRow[]): boolean {
+  const [top, next] = rows;
+  const counted = top.width === 1 && isWhole(top.text(0)) && Number(top.text(0)) > 1;
+  // Below a count, the first record of a triangle is a name and its diagonal cell.
+  const named = next !== undefined && (!looksNumeric(next.text(0)) || [0, 1].includes(Number(next.text(1))));
+  return (
+    rows.length > 2 &&
+    top.width <= 2 &&
+    !(counted && named) &&
+    rows.every((row, at) => row.width === top.width + at)
+  );
+}
+
 export function guessLayout(rows: readonly HeldRow[], grid: Grid, reading: Reading): MatrixLayout {
   const [top, next] = rows;
-  if (grid.vector) return 'condensed';
+  if (grid.vector || isNumberedVector(rows)) return 'condensed';
   const startsWithCount = extent(top) === 1 && isWhole(top.text(0));
   if (startsWithCount && next && isWord(next.text(0), reading)) return 'phylip';
   if (rows.every((row) => extent(row) <= 1)) return 'condensed';

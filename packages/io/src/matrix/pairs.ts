@@ -1,9 +1,9 @@
-import { counted, quote, requireMemory } from '@clustercert/core';
+import { quote, quoteList, requireMemory } from '@clustercert/core';
 import { Growing } from '../numbers/growing.js';
 import { Notation } from '../numbers/notation.js';
 import type { Reading } from '../reading.js';
 import type { Grid } from '../rows/grid.js';
-import { extent } from '../rows/row.js';
+import { extent, filled, type HeldRow } from '../rows/row.js';
 import { TextCells, textBudget } from '../table/cells.js';
 import { isWord } from '../table/header.js';
 import { numberAt } from './cell.js';
@@ -29,11 +29,20 @@ function incomplete(codes: Int32Array, ids: readonly string[], reading: Reading)
   );
 }
 
+/** pandas heads the values of a stacked matrix with 0. The names beside that 0 are then no individuals. */
+function isHeader(top: HeldRow, below: readonly HeldRow[], left: number, reading: Reading): boolean {
+  const value = top.text(extent(top) - 1);
+  if (value !== '0' || below.length === 0) return isWord(value, reading);
+  const ids = new Set(below.flatMap((row) => row.cells.slice(left, left + 2)));
+  return !top.cells.slice(-3, -1).some((name) => ids.has(name));
+}
+
 /** Rows of two ids and a value, perhaps after a column of row names. Individuals are in order of appearance. */
 export async function readPairs(grid: Grid, first: number, reading: Reading): Promise<ReadMatrix> {
   const top = grid.sample[first];
   const left = Math.max(extent(top), extent(grid.sample[first + 1] ?? top)) === 4 ? 1 : 0;
-  const header = reading.options.header ?? grid.header ?? isWord(top.text(extent(top) - 1), reading);
+  const header =
+    reading.options.header ?? grid.header ?? isHeader(top, grid.sample.slice(first + 1), left, reading);
   const start = first + Number(header);
   const notation = new Notation(
     grid.sample.slice(start),
@@ -49,7 +58,7 @@ export async function readPairs(grid: Grid, first: number, reading: Reading): Pr
       row.text(left) === '' ||
       row.text(left + 1) === ''
     ) {
-      const fault = `a pair needs two ids and a value, but the row has ${counted(extent(row), 'cell')}`;
+      const fault = `a pair needs two ids and a value, but the row has ${quoteList(filled(row))}`;
       throw reading.error('invalid-data', `${fault}. Check --layout and --delimiter.`, row.line);
     }
     if (values.length % 2 ** 16 === 0) {

@@ -1,6 +1,5 @@
 import { counted, quote } from '@clustercert/core';
 import { Notation } from '../numbers/notation.js';
-
 import type { Reading } from '../reading.js';
 import type { Grid } from '../rows/grid.js';
 import { detach } from '../rows/row.js';

@@ -13,7 +13,7 @@ export interface RowSource {
   readonly header?: boolean;
   /** Whether it is an array of one dimension. */
   readonly vector?: boolean;
-  /** Whether a row with no values is an individual all the same, as it is in an array. */
+  /** Whether a row of blank cells is an individual all the same, as it is in an array. */
   readonly keepsBlankRows?: boolean;
 }
 
@@ -23,6 +23,8 @@ export interface Grid extends Omit<RowSource, 'batches'> {
   readonly sample: readonly HeldRow[];
   /** Whether the sample is the whole file. */
   readonly complete: boolean;
+  /** The last line that has been read, even if it was blank. */
+  lastLine(): number;
   /** Visits every row from `sample[start]` to the end of the file. It can be called once. */
   visit(start: number, decimal: Decimal | undefined, visitor: (row: Row) => void): Promise<void>;
 }
@@ -31,6 +33,7 @@ export async function createGrid({ batches, ...facts }: RowSource, reading: Read
   const { skipFooter = 0 } = reading.options;
   const delayed: HeldRow[] = [];
   let batch: Batch = () => undefined;
+  let lastLine = 0;
   const refill = async (): Promise<boolean> => {
     const next = await batches.next();
     if (!next.done) batch = next.value;
@@ -38,6 +41,8 @@ export async function createGrid({ batches, ...facts }: RowSource, reading: Read
   };
   const nextRow = (decimal?: Decimal): Row | undefined => {
     for (let row = batch(decimal); row; row = batch(decimal)) {
+      lastLine = row.line;
+      if (row.width === 0 && facts.delimiter !== undefined) continue;
       const mayBeBlank = !facts.keepsBlankRows && (row.width === 0 || Number.isNaN(row.numbers[0]));
       if (mayBeBlank && extent(row) === 0) continue;
       if (skipFooter === 0) return row;
@@ -62,6 +67,7 @@ export async function createGrid({ batches, ...facts }: RowSource, reading: Read
     ...facts,
     sample,
     complete,
+    lastLine: () => lastLine,
     async visit(start, decimal, visitor) {
       for (const row of sample.slice(start)) visitor(row);
       do for (let row = nextRow(decimal); row; row = nextRow(decimal)) visitor(row);

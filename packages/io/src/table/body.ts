@@ -44,8 +44,10 @@ export async function visitBody(
   const guessFooter = reading.options.skipFooter === undefined && grid.header === undefined;
   const mostRows = Math.min(LIMITS.rows, (reading.context.maxMemory * 1e9) / rowBytes);
   let footer: HeldRow | undefined;
-  let size = 0;
+  let [size, previousLine, gapLine] = [0, 0, 0];
   await grid.visit(frame.start, decimal, (row) => {
+    if (width === 1 && size > 0 && row.line > previousLine + 1) gapLine ||= previousLine + 1;
+    previousLine = row.line;
     if (Number.isNaN(row.numbers[0])) {
       const doubtful = row.width !== width || Number.isNaN(row.numbers[1]);
       if (guessFooter && doubtful && isRemark(row, width, numbersFirst)) {
@@ -87,6 +89,12 @@ export async function visitBody(
     throw reading.error(
       'invalid-data',
       'there is a header but no data. If the first row is data, give --no-header.',
+    );
+  }
+  if (gapLine > 0) {
+    reading.warn(
+      'a blank row was passed over, like any below it. If it is an individual whose one cell is missing, write NA.',
+      gapLine,
     );
   }
   if (footer) {

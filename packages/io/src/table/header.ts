@@ -7,6 +7,9 @@ import { namesId, namesRowNames, suggestsId } from './names.js';
 /** Rows, and columns, enough to tell a header by. */
 const ENOUGH = { rows: 200, columns: 200 };
 
+/** Below this many rows, a first one that is unlike the rest may be so by chance. */
+const MANY_ROWS = 20;
+
 /** A cell of the first row, and the cells below it that are not missing. */
 interface Stack {
   readonly top: string;
@@ -46,16 +49,26 @@ export function isSurelyHeader(top: HeldRow, body: readonly HeldRow[], reading: 
   return stacks(top, body, reading).some((stack) => stack.numeric && isWord(stack.top, reading));
 }
 
+/** Whether even the whole numbers among some cells have a decimal mark. */
+function isWrittenAsFloats(cells: readonly string[]): boolean {
+  return cells.some((cell) => /^-?\d+[.,]0$/.test(cell)) && !cells.some((cell) => /^-?\d+$/.test(cell));
+}
+
 /** Numbers above numbers are data, unless they run in order and are unlike the rest. Undefined is doubt. */
 function numbersAreNames(columns: readonly Stack[], corner: string): boolean | undefined {
   const tops = columns.map((column) => looseNumber(column.top));
   const values = columns.map((column) => column.below.map(looseNumber).filter(Number.isFinite));
   const rising = tops.every((top, at) => at === 0 || top > tops[at - 1]);
   const falling = tops.every((top, at) => at === 0 || top < tops[at - 1]);
-  if (tops.length < 2 || !(rising || falling)) return false;
   const counts = (from: number): boolean => columns.every(({ top }, at) => top === String(from + at));
+  // pandas names the columns of an array 0, 1, 2 and so on, and would write such a value as 0.0.
+  if (counts(0) && columns.some(({ below }) => isWrittenAsFloats(below))) return true;
+  if (tops.length === 1) {
+    const { below } = columns[0];
+    return counts(0) && below.length >= MANY_ROWS && !values[0].some(Number.isInteger) ? undefined : false;
+  }
+  if (!(rising || falling)) return false;
   const fractions = values.every((column) => column.filter(Number.isInteger).length * 2 < column.length);
-  // pandas names the columns of an array 0, 1, 2 and so on.
   if (counts(0) && fractions && tops.length > 2) return true;
 
   const farOff = values.every((column, at) => {
@@ -66,7 +79,10 @@ function numbersAreNames(columns: readonly Stack[], corner: string): boolean | u
     tops.every(Number.isInteger) && fractions && values[0].length > 4 && (tops.length > 2 || counts(0));
   const isYear = (value: number): boolean => Number.isInteger(value) && value >= 1900 && value <= 2100;
   const years = tops.every(isYear) && !values.flat().every(isYear);
-  const numbering = (counts(0) || counts(1)) && tops.length > (/^\p{L}{3,}$/u.test(corner) ? 2 : 4);
+  const outgrows =
+    values[0].length >= MANY_ROWS && values.flat().every((value) => value < tops[tops.length - 1]);
+  const shortest = outgrows || /^\p{L}{3,}$/u.test(corner) ? 3 : 5;
+  const numbering = (counts(0) || counts(1)) && tops.length >= shortest;
   return farOff || wholeOverFractions || years || numbering ? undefined : false;
 }
 

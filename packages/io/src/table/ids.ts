@@ -32,18 +32,19 @@ function guessIdColumn(gathered: Gathered, reading: Reading): number | undefined
     free.find((at) => namesId(names[at])) ??
     rowNames.find((at) => !levels(at).every(isWhole)) ??
     distinct.find((at) => suggestsId(names[at]) && levels(at).every((level) => !isFraction(level)));
-  if (named !== undefined || size === 1) return named ?? rowNames[0];
+  if (named !== undefined || (size === 1 && gathered.header)) return named ?? rowNames[0];
   const texts = distinct.filter((at) => {
     const others =
       roles.chosen !== undefined || names.some((_, other) => other !== at && isWanted(roles, other));
-    if (!others) return false;
+    // With so few rows, a column that is not read as a feature passes for ids only if it stands first.
+    if (!others || (at > 0 && (size === 1 || (size < FEW_ROWS && !isWanted(roles, at))))) return false;
     if (levels(at).some(isPadded) && levels(at).every((level) => !isFraction(level))) return true;
     const form = textForm(levels(at));
     const numbers = levels(at).filter((level) => looksNumeric(level) || reading.missing.has(level)).length;
     return numbers * 2 < size && (form === 'words' || (form === 'prose' && at === 0));
   });
   if (texts.length === 0) return rowNames[0];
-  if (size < FEW_ROWS && isWanted(roles, texts[0])) {
+  if (size > 1 && size < FEW_ROWS && isWanted(roles, texts[0])) {
     reading.warn(
       `column ${quote(names[texts[0]])} was taken for the ids because none of its ${counted(size, 'value')} repeats. If it is a feature, give --no-id.`,
     );

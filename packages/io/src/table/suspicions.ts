@@ -45,6 +45,14 @@ export function refuseMatrix(table: Table, reading: Reading): void {
   }
 }
 
+/** Sweeps look like any table of small counts, and only the file's name gives them away. */
+export function warnOfAllocations(reading: Reading): void {
+  if (!/_z\.txt(?:\.gz)?$/.test(reading.options.name ?? '')) return;
+  reading.warn(
+    "each line was read as an individual, but the name is that of PReMiuM's sweeps. If it holds those, give --input allocations.",
+  );
+}
+
 /** Warns of a feature that is probably not what its user thinks it is. */
 export function warnOfOddFeature(column: Column, chosen: boolean, reading: Reading): void {
   const name = quote(column.name);

@@ -1,4 +1,5 @@
 import { type Column, quote } from '@clustercert/core';
+import { groupNames } from '../labels/groups.js';
 import type { ColumnDescription, Dataset, TableDescription } from '../options.js';
 import type { Reading } from '../reading.js';
 import type { Grid } from '../rows/grid.js';
@@ -8,7 +9,7 @@ import { findIdColumn, rowNameColumns, toIds } from './ids.js';
 import { typeColumn } from './kinds.js';
 import { repeatedName } from './names.js';
 import { isUnclaimed, isWanted } from './roles.js';
-import { refuseMatrix, warnOfOddFeature } from './suspicions.js';
+import { refuseMatrix, warnOfAllocations, warnOfOddFeature } from './suspicions.js';
 import { refuseTotals } from './totals.js';
 
 /** The positions of the columns that go into the table, in the table's order. */
@@ -54,8 +55,8 @@ export async function readTable(grid: Grid, reading: Reading): Promise<Dataset> 
   const columns = buildColumns(gathered, idColumn, reading);
   refuseTotals(gathered, { size, columns }, reading);
   if (guessed && !roles.chosen) refuseMatrix({ size, columns }, reading);
-  const texts = (at: number): (string | null)[] =>
-    (cells[at] as TextCells).texts().map((cell) => (reading.missing.has(cell) ? null : cell));
+  if (guessed) warnOfAllocations(reading);
+  const groups = (at: number): (string | null)[] => groupNames((cells[at] as TextCells).texts(), reading);
   return {
     input: 'table',
     data: {
@@ -63,8 +64,8 @@ export async function readTable(grid: Grid, reading: Reading): Promise<Dataset> 
       columns,
       ...(idColumn !== undefined && { ids: toIds(names[idColumn], cells[idColumn] as TextCells, reading) }),
     },
-    ...(roles.labels !== undefined && { labels: texts(roles.labels) }),
-    ...(roles.truth !== undefined && { truth: texts(roles.truth) }),
+    ...(roles.labels !== undefined && { labels: groups(roles.labels) }),
+    ...(roles.truth !== undefined && { truth: groups(roles.truth) }),
     ...reading.notes,
   };
 }
