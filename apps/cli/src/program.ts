@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { INPUTS } from '@clustercert/io';
 import { Command, type Option } from 'commander';
 import {
   addFlags,
@@ -94,6 +95,7 @@ function addCompare(program: Command, session: Session): void {
 
 function addPredict(program: Command, session: Session): void {
   const options = (): Option[] => [
+    flag('--input <kind>', 'what FILE holds; needed only for a model made from similarities').choices(INPUTS),
     flag('--missing <how>', 'leave incomplete new rows out').choices(['skip']),
     flag('--allow-unseen', 'count a category that the model has not seen as unlike all others'),
   ];

@@ -84,6 +84,16 @@ test.each([
   expect(field(cli.json('predict matrix.json -', distances), 'silhouette')).toEqual([2.5 / 4]);
 });
 
+test('a model made from similarities must be told what the new rows hold', () => {
+  cli.succeed('score - --input similarities -k 2 --save-model alike.json', '0.9 0.5 0.3 0.6 0.4 0.8\n');
+  cli.write('alike.csv', '0.8,0.9,0.7,0.5\n');
+  expect(cli.refusal('predict alike.json alike.csv')).toMatch(/--input similarities or --input distances/);
+  expect(cli.json('predict alike.json alike.csv --input similarities').rows[0].silhouette).toBeCloseTo(
+    2.5 / 4,
+    12,
+  );
+});
+
 test('shards merge into the result of one run, and an incomplete set is refused', () => {
   const command = 'score penguins.csv --labels species --truth island';
   for (const part of [1, 2, 3]) cli.succeed(`${command} --shard ${part}/3 -o part-${part}.json`);

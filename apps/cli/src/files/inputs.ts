@@ -2,11 +2,18 @@ import { type Catalog, ClustercertError, type Distances } from '@clustercert/cor
 import { type Labels, readLabels } from '@clustercert/io';
 import { openFile } from '@clustercert/io/node';
 import { type Flags, readOptions, runOptions, tuningOptions } from '../flags/flags.js';
+import { formatFlags } from '../flags/groups.js';
 import { type Job, readJob } from '../job/job.js';
 import type { Session } from '../terminal/session.js';
 
-/** A flag that the reader may offer as a repair, but that reaches only the data file. */
-const DATA_FILE_FLAG = /--(?!labels|truth)\w/;
+/** The reader's advice, reworded for a second file, which the flags that it names do not reach. */
+function adviceFor(role: 'labels' | 'truth', message: string): string {
+  const text = message.replace('--labels-column or --truth-column', `--${role}-column`);
+  const valued = formatFlags.options().find(({ long, required }) => required && text.includes(` ${long}`));
+  if (valued)
+    return `${text} For this file, such a flag is written as --${role}-format ${valued.name()}=VALUE.`;
+  return text.replace(/ --((?:no-)?header)/g, ` --${role}-format $1`);
+}
 
 /** The labels or true groups in a file of their own, if one was named, in the data's order. */
 export async function readSideFile(
@@ -25,9 +32,9 @@ export async function readSideFile(
   const { source, name } = await openFile(path);
   return readLabels(source, { ...format, name, size, ids, column, partial: role === 'truth' }).catch(
     (error) => {
-      if (!(error instanceof ClustercertError) || !DATA_FILE_FLAG.test(error.message)) throw error;
-      const hint = `For this file, such flags go without dashes in --${role}-format, as in --${role}-format no-header,id=V1.`;
-      throw new ClustercertError(error.code, `${error.message} ${hint}`);
+      throw error instanceof ClustercertError
+        ? new ClustercertError(error.code, adviceFor(role, error.message))
+        : error;
     },
   );
 }

@@ -56,6 +56,7 @@ export function checkOutputs(flags: Flags & { saveModel?: string }, files: reado
   const inputs = [...files, flags.labelsFile, flags.truthFile].filter((path) => path !== undefined);
   if (inputs.filter((path) => path === '-').length > 1)
     refuse('Standard input can be read only once. Give a file for the others.');
+  if (flags.saveModel === '-') refuse('--save-model needs a file, such as model.json.');
   const read = new Set([...inputs, ...(flags.plugin ?? [])].map(identity));
   const written = new Set<string>();
   for (const path of flags.output ?? []) formatOf(path);

@@ -4,6 +4,7 @@ import { briefSpec, methodFacts, type Setting } from './method.js';
 
 const CLUSTERS_LISTED = 12;
 const ROWS_LISTED = 8;
+const RUNNER_UP_WIDTH = 12;
 
 function describeExponent({ summary, method }: Assessment): string {
   const rate = summary.truth ? 'soft-misclassification' : 'partition-disagreement';
@@ -96,13 +97,13 @@ function doubtfulTable(result: Assessment): string[] {
       row.id,
       row.cluster as string,
       fixed(row.certainty) + error,
-      `${clip(runnerUp, 24)} (${fixed(row.probabilities?.[result.clusters.indexOf(runnerUp)])})`,
+      `${clip(runnerUp, RUNNER_UP_WIDTH)} (${fixed(row.probabilities?.[result.clusters.indexOf(runnerUp)])})`,
       ...(truth ? [row.truth ?? ''] : []),
       (['ambiguous', 'alone', 'outlier'] as const).filter((flag) => row[flag]).join(', '),
     ];
   });
   const header = ['most doubtful', 'cluster', 'certainty', 'runner-up', ...(truth ? ['true group'] : []), ''];
-  return columns([header, ...rows], [0, 1, 3, 4, 5]);
+  return columns([header, ...rows], [0, 1, 3, 4, 5], truth ? [0, 1, 4] : [0, 1]);
 }
 
 /** One screen on a result. */

@@ -43,7 +43,10 @@ export function comparisonText(comparison: Comparison, setting: Setting): string
       ...rates,
     ]),
     facts([
-      ...methods.map(({ details }, at) => [titles[at], describeDetails(details)] as const),
+      ...methods.map(
+        ({ details }, at) =>
+          [titles[at], describeDetails({ ...details, exponentSource: undefined })] as const,
+      ),
       ...omitted.map(({ name, reason }) => [name, `Left out. ${reason}`] as const),
     ]),
     [

@@ -1,36 +1,61 @@
 import { printable } from '@clustercert/io';
 
 export const SCREEN_WIDTH = 100;
-const WIDEST_CELL = 32;
+const CELL = { widest: 32, narrowest: 14 };
+const WIDE = /[\p{sc=Han}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u30ff\uff01-\uff60]/gu;
 
 export function percent(rate: number | null | undefined): string {
   return rate == null ? '-' : `${(rate * 100).toFixed(1)}%`;
 }
 
 export function fixed(value: number | null | undefined, digits = 3): string {
-  return value == null ? '-' : value.toFixed(digits);
+  return value == null ? '-' : value.toFixed(digits).replace(/^-(?=[0.]+$)/, '');
 }
 
-/** Users' text, made safe for a terminal and cut to a width. */
+/** The cells of a terminal that a text fills: two for East Asian letters and emoji, none for a combining mark. */
+function widthOf(text: string): number {
+  return [...text.replace(/\p{M}/gu, '').replace(WIDE, '..')].length;
+}
+
+/** As many of the first characters as fit a width. */
+function within(characters: readonly string[], width: number): string[] {
+  let left = width;
+  return characters.filter((character) => {
+    left -= widthOf(character);
+    return left >= 0;
+  });
+}
+
+/** Users' text, made safe for a terminal and cut to a width. The middle goes, since names often differ only at the end. */
 export function clip(text: string, width: number): string {
   const safe = printable(text);
-  return safe.length > width ? `${safe.slice(0, width - 1).trimEnd()}…` : safe;
+  if (widthOf(safe) <= width) return safe;
+  const start = within([...safe], Math.floor((width - 1) / 2)).join('');
+  const end = within([...safe].reverse(), width - 1 - widthOf(start)).reverse();
+  return `${start}…${end.join('')}`;
 }
 
-/** Rows as aligned columns. The columns listed in `left` hold text; the rest are numbers, set right. */
+/**
+ * Rows as aligned columns. The columns listed in `left` hold text; the rest are numbers, set right. The widest
+ * of those in `yielding` give way to fit the screen.
+ */
 export function columns(
   rows: readonly (readonly string[])[],
   left: readonly number[] = [0],
-  widest = WIDEST_CELL,
+  yielding = left,
 ): string[] {
-  const cells = rows.map((row) => row.map((cell) => clip(cell, widest)));
-  const widths = cells[0].map((_, at) => Math.max(...cells.map((row) => row[at]?.length ?? 0)));
-  return cells.map((row) =>
-    row
-      .map((cell, at) => (left.includes(at) ? cell.padEnd(widths[at]) : cell.padStart(widths[at])))
-      .join('  ')
-      .trimEnd(),
+  const widths = rows[0].map((_, at) =>
+    Math.max(...rows.map((row) => widthOf(clip(row[at] ?? '', CELL.widest)))),
   );
+  const excess = (): number => widths.reduce((sum, width) => sum + width + 2, -2) - SCREEN_WIDTH;
+  for (let limit = CELL.widest; limit >= CELL.narrowest; limit--)
+    for (const at of yielding) if (widths[at] > limit && excess() > 0) widths[at] = limit;
+  const set = (cell: string, at: number): string => {
+    const text = clip(cell, widths[at]);
+    const padding = ' '.repeat(widths[at] - widthOf(text));
+    return left.includes(at) ? text + padding : padding + text;
+  };
+  return rows.map((row) => row.map(set).join('  ').trimEnd());
 }
 
 /** Text broken at spaces into lines, the first after `lead` and the rest indented to match. */
