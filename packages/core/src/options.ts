@@ -139,7 +139,7 @@ export function checkCalibration(
 ): void {
   if (calibrate === 'labels' && !has.truth) {
     refuse(
-      '--calibrate labels fits the exponent to known groups. Name them with --truth; cells may be blank.',
+      '--calibrate labels fits the exponent to known groups. Give --truth to score; cells may be blank.',
     );
   }
   if (calibrate === 'stability' && !has.partitioner) {

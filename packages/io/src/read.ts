@@ -53,7 +53,7 @@ export async function describeColumns(source: Source, options: ReadOptions = {})
 /** Reads a partition or true groups from a table with ids, from one label a line, or from a .npy array. */
 export async function readLabels(source: Source, options: LabelOptions): Promise<Labels> {
   const { size } = options;
-  checkOptions({ size: { type: 'integer', min: 1, required: true } }, { size });
+  checkOptions({ size: { type: 'integer', min: 1, required: true } }, { size }, 'readLabels');
   const reading = new Reading({ ...options, size: undefined }, 'labels');
   return withGrid(source, reading, async (grid) => {
     const { sample } = grid;

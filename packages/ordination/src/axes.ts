@@ -44,7 +44,7 @@ export async function requireAxes(
   if (axes.length === 0) {
     throw new ClustercertError(
       'invalid-data',
-      `${method} needs rows that differ, but no column varies. Choose other columns with --columns.`,
+      `${method} needs rows that differ, but no column varies measurably. Choose other columns with --columns, or use --scale if their values are minute.`,
     );
   }
   const otherwise = method === 'pca' ? ", or --scale if one column's units dwarf the rest" : '';

@@ -44,7 +44,7 @@ export function usableColumns(data: Matrix, context: Context): Centered {
   if (usable.points.columns === 0) {
     throw new ClustercertError(
       'fit-failed',
-      'gaussian needs rows that differ, but no column varies. Choose other columns with --columns.',
+      'gaussian needs rows that differ, but no column varies measurably. Choose other columns with --columns, or use --scale if their values are minute.',
     );
   }
   const constant = data.columns - usable.points.columns;

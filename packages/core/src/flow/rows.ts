@@ -44,7 +44,7 @@ export function rowsToAnalyse(
   if (kept.length === 0) {
     throw new ClustercertError(
       'missing-values',
-      'Every row is incomplete, so --missing skip leaves none. Leave out the emptiest columns with --exclude.',
+      'Every row is incomplete, so --missing skip leaves none. Fill in the emptiest columns, or score without them.',
     );
   }
   if (kept.length < input.size) {

@@ -70,7 +70,7 @@ function admits(declared: OptionDeclaration, value: unknown): boolean {
   return value >= min && value > above && value <= max && value < below;
 }
 
-/** Checks options against their declarations and fills in the defaults. `method` is named in errors. */
+/** Checks options against their declarations and fills in the defaults. Errors name `method` or, without one, the option's flag. */
 export function checkOptions<const D extends OptionDeclarations>(
   declarations: D,
   given: object,
@@ -88,7 +88,7 @@ export function checkOptions<const D extends OptionDeclarations>(
     if (value === undefined ? declared.required : !admits(declared, value)) {
       const subject = method
         ? `Option ${name} of ${method}`
-        : `The ${name.replace(/[A-Z]/g, ' $&').toLowerCase()}`;
+        : `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
       const shown = typeof value === 'string' ? quote(value) : String(value ?? 'not given');
       throw new ClustercertError(
         'invalid-option',

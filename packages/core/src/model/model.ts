@@ -44,7 +44,7 @@ export function createModel(assessment: Assessment): Model {
 
 /** A saved model from its parsed JSON. Its methods are looked up by name in `catalog`: the file runs no code. */
 export function loadModel(parsed: unknown, catalog: Catalog): Model {
-  const json = checkStored<ModelJson>(parsed, 'model', modelShape, 'The model');
+  const json = checkStored<ModelJson>(parsed, 'model', modelShape, 'The file given as the model');
   const { dissimilarity, scorer } = json.method;
   return {
     dissimilarity: dissimilarity ? catalog.create('dissimilarity', dissimilarity) : undefined,

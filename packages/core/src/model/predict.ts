@@ -56,7 +56,8 @@ function matchNewTruth(
 
 /**
  * Scores new individuals against a model's clusters, and assigns each to its likeliest. Columns are matched
- * by name. A model made from ready distances takes each new row's distances to the original individuals.
+ * by name. A model made from ready distances takes each new row's distances to the original individuals,
+ * even if its own file held similarities.
  */
 export async function predict(model: Model, rows: Rows, options: PredictOptions = {}): Promise<Assessment> {
   refuseUnknown(options, ['truth', 'missing', 'allowUnseen', 'warnings', ...RUN_NAMES]);

@@ -9,7 +9,7 @@ import {
 } from '@clustercert/core';
 
 const REPAIR =
-  'Use --missing skip to leave incomplete rows out, or --missing level to make a blank one more category.';
+  'Use --missing skip to leave incomplete rows out, or --missing level to make a blank one more category (not in numeric columns).';
 
 /** A set of observed columns, as bits, and the first row that has it. */
 interface Pattern {
