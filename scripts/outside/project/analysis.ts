@@ -14,8 +14,8 @@ export async function analyse(
 ): Promise<{ exponent: Summary['exponent']; webAssembly: number; report: string }> {
   let webAssembly = 0;
   WebAssembly.Instance = class extends WebAssembly.Instance {
-    constructor(module: WebAssembly.Module) {
-      super(module);
+    constructor(module: WebAssembly.Module, imports?: WebAssembly.Imports) {
+      super(module, imports);
       webAssembly++;
     }
   };
