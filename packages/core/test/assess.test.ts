@@ -166,6 +166,21 @@ test('a result stringifies to the documented JSON, and its inputs are not change
   });
 });
 
+test('progress speaks of tuning only when the exponent is tuned', async () => {
+  const stages = async (options) => {
+    const seen = [];
+    await assess(B.rows, {
+      ...toy,
+      labels: B.labels,
+      ...options,
+      onProgress: ({ stage }) => seen.push(stage),
+    });
+    return seen;
+  };
+  expect(await stages({})).not.toContain('Tuning the exponent');
+  expect(await stages({ targetRate: 0.1 })).toContain('Tuning the exponent');
+});
+
 test('long work reports progress and can be cancelled', async () => {
   const { rows, labels } = clouds({ size: 60 });
   const controller = new AbortController();

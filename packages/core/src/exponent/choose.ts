@@ -35,12 +35,14 @@ async function exponentForTenPercent(
   const rows = createRandom(context.seed, HINT_STREAM)
     .sample(known.length, ROWS_FOR_A_HINT)
     .map((pick) => known[pick]);
+  // This is only a hint, and progress would suggest that the exponent in use is being tuned.
+  const quiet: Context = { ...context, progress: async () => {} };
   try {
     return await tuneExponent(
       selectMatrixRows(affinities, rows),
       rows.map((row) => targets[row]),
       0.1,
-      context,
+      quiet,
     );
   } catch (error) {
     if (error instanceof ClustercertError && error.code === 'unreachable-rate') return null;
