@@ -4,7 +4,7 @@ import { ClustercertError } from '../errors.js';
 import type { TuningOptions } from '../options.js';
 import { counted } from '../phrases.js';
 import type { Summary } from '../result/fields.js';
-import type { Context } from '../run/context.js';
+import { type Context, createContext } from '../run/context.js';
 import { createRandom } from '../run/random.js';
 import { likeliestExponent } from './likelihood.js';
 import { tuneExponent } from './tuning.js';
@@ -36,7 +36,7 @@ async function exponentForTenPercent(
     .sample(known.length, ROWS_FOR_A_HINT)
     .map((pick) => known[pick]);
   // This is only a hint, and progress would suggest that the exponent in use is being tuned.
-  const quiet: Context = { ...context, progress: async () => {} };
+  const quiet = createContext({ signal: context.signal });
   try {
     return await tuneExponent(
       selectMatrixRows(affinities, rows),
