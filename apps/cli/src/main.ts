@@ -1,5 +1,6 @@
 import { ClustercertError } from '@clustercert/core';
 import { CommanderError } from 'commander';
+import { withFlags } from './flags/wording.js';
 import { createProgram } from './program.js';
 import { createSession } from './terminal/session.js';
 
@@ -20,7 +21,7 @@ export async function main(argv: readonly string[]): Promise<number> {
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.badInput;
     if (await isUsersToMend(error)) {
-      session.say(`error: ${(error as Error).message}`);
+      session.say(`error: ${withFlags((error as Error).message)}`);
       return EXIT.badInput;
     }
     session.say('error: This is a fault in clustercert. Please report it, with the command and these lines.');

@@ -19,8 +19,10 @@ export {
   toCategorical,
   toMatrix,
 } from './data/table.js';
+export type { Weights } from './data/weights.js';
 export { ClustercertError, type ErrorCode } from './errors.js';
 export type { ColumnScale } from './features/scaling.js';
+export type { Blend, Calibration, Calibrator, CalibratorInput, Placement } from './methods/calibrator.js';
 export { type Catalog, type CatalogEntry, createCatalog } from './methods/catalog.js';
 export {
   defineMethod,
@@ -71,6 +73,7 @@ export type {
   Summary,
   TruthSummary,
 } from './result/fields.js';
+export type { Diagnostic, ProfileEntry, Reason, Structure } from './result/findings.js';
 export { type Context, createContext, type Progress, type RunOptions, requireMemory } from './run/context.js';
 export { createRandom, type Random } from './run/random.js';
 export { assessShard, type ShardOptions } from './shards/assess-shard.js';

@@ -1,7 +1,9 @@
-/** The command that these arguments make, quoted for a POSIX shell. */
+/** A word, quoted for a POSIX shell if it needs to be. */
+export function shellWord(word: string): string {
+  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+/** The command that these arguments make. */
 export function commandLine(argv: readonly string[]): string {
-  const quoted = argv.map((word) =>
-    /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`,
-  );
-  return ['clustercert', ...quoted].join(' ');
+  return ['clustercert', ...argv.map(shellWord)].join(' ');
 }

@@ -1,3 +1,4 @@
+import type { Calibrator } from './calibrator.js';
 import type { Dissimilarity } from './dissimilarity.js';
 import { type CheckedOptions, checkOptions, type GivenOptions, type OptionDeclarations } from './options.js';
 import type { Partitioner } from './partitioner.js';
@@ -10,6 +11,7 @@ export interface MethodKinds {
   partitioner: Partitioner;
   scorer: Scorer;
   reducer: Reducer;
+  calibrator: Calibrator;
 }
 
 export type MethodKind = keyof MethodKinds;
@@ -20,6 +22,7 @@ export const ESSENTIAL = {
   partitioner: 'partition',
   scorer: 'affinities',
   reducer: 'fit',
+  calibrator: 'calibrate',
 };
 
 /** A method less its name and options, which its definition supplies. */
@@ -36,7 +39,9 @@ export interface MethodDefinition<
   /** One line, for `clustercert methods`. */
   readonly description: string;
   readonly options?: Declared;
-  create(options: CheckedOptions<Declared>): MethodBody<MethodKinds[Kind]> & { readonly needs?: Needs };
+  create(
+    options: CheckedOptions<Declared>,
+  ): MethodBody<MethodKinds[Kind]> & (Kind extends 'partitioner' ? { readonly needs?: Needs } : unknown);
 }
 
 /** Makes a method from its options, as `pam({ variant: 'faster' })` does. */

@@ -1,5 +1,6 @@
 import type { Matrix } from '../data/matrix.js';
 import type { Table } from '../data/table.js';
+import type { Weights } from '../data/weights.js';
 import type { Context } from '../run/context.js';
 import type { Awaitable, DataNeeds, Details, Method } from './method.js';
 
@@ -45,5 +46,5 @@ export interface Dissimilarity extends Method, DataNeeds {
   readonly auxiliary?: readonly string[];
   /** Whether the triangle inequality holds. The conformance checks test the claim. */
   readonly metric?: boolean;
-  prepare(table: Table, context: Context): Awaitable<Distances>;
+  prepare(table: Table, context: Context, weights?: Weights): Awaitable<Distances>;
 }

@@ -1,5 +1,6 @@
 import type { Matrix } from '../data/matrix.js';
 import type { Table } from '../data/table.js';
+import type { Weights } from '../data/weights.js';
 import type { Context } from '../run/context.js';
 import type { Distances } from './dissimilarity.js';
 import type { Awaitable, DataNeeds, Details, Method } from './method.js';
@@ -27,7 +28,14 @@ export interface PartitionerOf<Needs extends string, Input> extends Method {
   readonly needs: Needs;
   /** Whether it returns memberships, as a baseline does. */
   readonly soft?: boolean;
-  partition(input: Input, k: number, context: Context): Awaitable<Partition>;
+  partition(input: Input, k: number, context: Context, weights?: Weights): Awaitable<Partition>;
+  /** A fast path for choosing k: what `partition` gives for each of `ks`, from work that they share. */
+  partitionEach?(
+    input: Input,
+    ks: readonly number[],
+    context: Context,
+    weights?: Weights,
+  ): Awaitable<Partition[]>;
   /**
    * A shortcut for stability calibration: the labels of many subsamples at once, as `partitionSubsample`
    * gives them one by one. It may decline by returning undefined.

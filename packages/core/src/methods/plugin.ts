@@ -12,7 +12,7 @@ export interface Plugin {
 }
 
 const CONTRACT = 1;
-const KINDS = ['dissimilarity', 'partitioner', 'scorer', 'reducer'];
+const KINDS = ['dissimilarity', 'partitioner', 'scorer', 'reducer', 'calibrator'];
 const OPTION_TYPES = ['number', 'integer', 'boolean', 'string', 'choice', 'list'];
 
 function flawIn(definition: MethodDefinition | undefined): string | undefined {

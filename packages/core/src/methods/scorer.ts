@@ -1,4 +1,5 @@
 import type { Matrix } from '../data/matrix.js';
+import type { Weights } from '../data/weights.js';
 import type { Context } from '../run/context.js';
 import type { Distances } from './dissimilarity.js';
 import type { Awaitable, Method } from './method.js';
@@ -13,6 +14,8 @@ export interface ScorerInput {
   /** Every individual's cluster, from 0 to k − 1. Noise and new individuals have −1. */
   readonly labels: Int32Array;
   readonly k: number;
+  /** Every individual's weight, in a run that has weights. The means allow for them already. */
+  readonly weights?: Weights;
 }
 
 /** A way to say how well each individual fits each cluster. */

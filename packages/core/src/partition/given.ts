@@ -53,3 +53,10 @@ export function givenClustering(
   }
   return { clusters, labels };
 }
+
+/** Labels numbered from 0 by first appearance, and the old label of each new one. */
+export function renumber(labels: Int32Array): { labels: Int32Array; order: number[] } {
+  const order = [...new Set(labels)];
+  const renumbered = new Map(order.map((label, position) => [label, position]));
+  return { labels: labels.map((label) => renumbered.get(label) as number), order };
+}
