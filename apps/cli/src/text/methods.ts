@@ -13,6 +13,7 @@ const HEADINGS: Record<MethodKind, string> = {
   partitioner: 'Partitioners and baselines (--partitioner, --with)',
   scorer: 'Scorers (--scorer)',
   reducer: 'Reductions (--reduce)',
+  calibrator: 'Calibrators (--calibrate)',
 };
 const INDENT = 22;
 
