@@ -1,6 +1,7 @@
 export {
   type ColumnDescription,
   type Dataset,
+  type Embedding,
   type FormatOptions,
   INPUTS,
   type InputKind,
@@ -8,6 +9,7 @@ export {
   type LabelOptions,
   type Labels,
   type Layout,
+  type MissingMark,
   type Notes,
   type ReadOptions,
   type Source,

@@ -1,9 +1,7 @@
 import type { Distances, RunOptions, Table } from '@clustercert/core';
+import type { Source } from './bytes/source.js';
 
-type Bytes = Uint8Array | AsyncIterable<Uint8Array> | ReadableStream<Uint8Array>;
-
-/** A file's bytes, or a function that opens them. They are read once, from start to end. */
-export type Source = Bytes | (() => Bytes | Promise<Bytes>);
+export type { Source };
 
 /** What a file can hold. */
 export const INPUTS = ['table', 'distances', 'similarities', 'allocations'] as const;
@@ -14,6 +12,11 @@ export const LAYOUTS = [
   'xlsx',
   'json',
   'npy',
+  'h5ad',
+  'parquet',
+  'sav',
+  'arff',
+  'mtx',
   'square',
   'condensed',
   'phylip',
@@ -43,6 +46,10 @@ export interface FormatOptions extends RunOptions {
   readonly skipFooter?: number;
   /** A workbook's sheet, by name or by position from 1. Default: the first. */
   readonly sheet?: string | number;
+  /** Which matrix of an .h5ad file: `X`, `X_pca`, or a layer. Default: `X_pca` if there is one, else `X`. */
+  readonly matrix?: string;
+  /** Opens a file in the input's folder, such as 10x's `barcodes.tsv.gz`. Undefined if there is none. */
+  readonly companion?: (name: string) => Source | undefined | Promise<Source | undefined>;
   /** What marks a missing cell, in place of the usual markers. A blank cell is always missing. */
   readonly na?: readonly string[];
   /** The column of ids, or false for none. */
@@ -68,6 +75,12 @@ export interface ReadOptions extends FormatOptions {
   readonly truth?: string;
   /** Columns that a method names, such as an outcome. They stay in the table whatever their other roles. */
   readonly auxiliary?: readonly string[];
+  /** Columns to carry into the output as they were written. This neither gives nor takes any other role. */
+  readonly keep?: readonly string[];
+  /** The column that says how many identical rows each row stands for. */
+  readonly counts?: string;
+  /** The column of sampling weights. */
+  readonly weights?: string;
 }
 
 /** What a reader settled for itself. */
@@ -75,6 +88,24 @@ export interface Notes {
   /** Short phrases for a summary, such as `ids from column "name"`. */
   readonly decisions: string[];
   readonly warnings: string[];
+}
+
+/** A map of the rows that came with the file, such as a UMAP. */
+export interface Embedding {
+  readonly name: string;
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+}
+
+/** A text in a column that marks a missing cell, or that usually would. */
+export interface MissingMark {
+  /** A feature, or the column of labels or true groups. */
+  readonly column: string;
+  readonly mark: string;
+  /** How many cells hold it. */
+  readonly count: number;
+  /** False if it was kept as text, because `na` replaced the usual marks. */
+  readonly missing: boolean;
 }
 
 /** A file, ready for `assess`. */
@@ -85,6 +116,11 @@ export interface Dataset extends Notes {
   /** Null where the cell is missing. */
   readonly labels?: (string | null)[];
   readonly truth?: (string | null)[];
+  /** The name of the column that gave the ids, as the header has it: '' for a blank corner. */
+  readonly idColumn?: string;
+  /** The missing marks that were found in columns of text. Blank cells are not listed. */
+  readonly marks?: readonly MissingMark[];
+  readonly embedding?: Embedding;
 }
 
 /** Which individuals a file of labels must cover. */

@@ -1,6 +1,10 @@
 import { ClustercertError } from '@clustercert/core';
-import type { Source } from '../options.js';
 import type { Reading } from '../reading.js';
+
+type Bytes = Uint8Array | AsyncIterable<Uint8Array> | ReadableStream<Uint8Array>;
+
+/** A file's bytes, or a function that opens them. They are read once, from start to end. */
+export type Source = Bytes | (() => Bytes | Promise<Bytes>);
 
 /** Text of this size is cheap to make and to drop, where longer strings each take fresh memory. */
 const CHUNK_BYTES = 2 ** 15;

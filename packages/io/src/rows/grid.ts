@@ -1,9 +1,21 @@
 import type { Decimal } from '../numbers/parse.js';
+import type { Embedding } from '../options.js';
 import type { Reading } from '../reading.js';
 import { type Batch, extent, type HeldRow, hold, type Row } from './row.js';
 
 /** Guesses rest on this many rows, or on fewer if they hold this many cells. */
 const SAMPLE = { rows: 1000, cells: 5000, fewestRows: 12 };
+
+/** What a file declares about one of its columns. */
+export interface ColumnFacts {
+  /**
+   * What the column holds, whatever its cells look like. With `categorical`, only a blank cell is missing.
+   * `text` is strings that were given no meaning, which are judged as the cells of a CSV file are.
+   */
+  readonly kind?: 'numeric' | 'categorical' | 'text';
+  /** An `annotation` or a `class` is a feature only if `columns` names it, and can take any other role. */
+  readonly role?: 'id' | 'annotation' | 'class';
+}
 
 /** The rows of a file, as the reader of its layout gives them. */
 export interface RowSource {
@@ -15,6 +27,10 @@ export interface RowSource {
   readonly vector?: boolean;
   /** Whether a row of blank cells is an individual all the same, as it is in an array. */
   readonly keepsBlankRows?: boolean;
+  /** An entry for each column. With these, no title, second header, footer or row of totals is looked for. */
+  readonly columns?: readonly ColumnFacts[];
+  /** A point for each row of data, in the rows' order. */
+  readonly embedding?: Embedding;
 }
 
 /** A file's rows, less blank ones and any footer that the user named: a sample to guess from, then all. */

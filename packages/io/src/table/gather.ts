@@ -81,7 +81,7 @@ export async function gather(grid: Grid, lenient: boolean, reading: Reading): Pr
     reading.decide('no header, so columns are V1, V2 and so on');
   }
   const names = columnNames(frame);
-  const roles = findRoles(names, reading);
+  const roles = findRoles(names, grid.columns ?? [], reading);
   const body = sampleBody(grid, frame);
   const mayBeIds = (at: number): boolean => reading.options.id === undefined && isUnclaimed(roles, at);
   const namedForIds = (at: number): boolean =>

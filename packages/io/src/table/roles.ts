@@ -1,5 +1,6 @@
 import { ClustercertError, quote } from '@clustercert/core';
 import type { Reading } from '../reading.js';
+import type { ColumnFacts } from '../rows/grid.js';
 import { findColumn } from './names.js';
 
 /** The columns that the user named, by position. */
@@ -15,7 +16,7 @@ export interface Roles {
   readonly auxiliary: ReadonlySet<number>;
 }
 
-export function findRoles(names: readonly string[], reading: Reading): Roles {
+export function findRoles(names: readonly string[], facts: readonly ColumnFacts[], reading: Reading): Roles {
   const { options } = reading;
   const positions = new Map<string, number>();
   for (const [at, name] of names.entries()) positions.set(name, positions.has(name) ? -1 : at);
@@ -29,17 +30,24 @@ export function findRoles(names: readonly string[], reading: Reading): Roles {
     new Set(list.map((name) => find(name, flag)));
   const exclude = new Set(options.exclude);
   for (const name of exclude) if (!positions.has(name)) findColumn(names, name, '--exclude', reading);
+  const chosen = options.columns && all(options.columns);
+  const declaredId = facts.findIndex(({ role }) => role === 'id');
+  const asked = all(options.numeric);
   const roles = {
-    id: one(options.id, '--id'),
+    id: options.id === undefined && declaredId >= 0 ? declaredId : one(options.id, '--id'),
     labels: one(options.labels, '--labels'),
     truth: one(options.truth, '--truth'),
     // A saved model also asks for columns in this way, so the message names no flag.
-    chosen: options.columns && all(options.columns),
-    excluded: new Set([...names.keys()].filter((at) => exclude.has(names[at]))),
+    chosen,
+    excluded: new Set(
+      [...names.keys()].filter((at) => exclude.has(names[at]) || (facts[at]?.role && !chosen?.has(at))),
+    ),
     categorical: all(options.categorical, '--categorical'),
-    numeric: all(options.numeric),
+    numeric: asked,
     auxiliary: all(options.auxiliary),
   };
+  for (const [at, { kind }] of facts.entries())
+    if (kind === 'categorical' && !asked.has(at)) roles.categorical.add(at);
   const both = [...roles.numeric].find((at) => roles.categorical.has(at));
   if (both === undefined) return roles;
   throw new ClustercertError(

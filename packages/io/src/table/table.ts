@@ -66,6 +66,7 @@ export async function readTable(grid: Grid, reading: Reading): Promise<Dataset> 
     },
     ...(roles.labels !== undefined && { labels: groups(roles.labels) }),
     ...(roles.truth !== undefined && { truth: groups(roles.truth) }),
+    ...(grid.embedding && { embedding: grid.embedding }),
     ...reading.notes,
   };
 }
