@@ -8,6 +8,6 @@ export function checkMagnitude(value: number, what: string): void {
   if (Math.abs(value) <= LARGEST_MAGNITUDE) return;
   throw new ClustercertError(
     'invalid-data',
-    `${what} must be finite and at most ${LARGEST_MAGNITUDE} in size, but one is ${value}. Mend that value, or use larger units.`,
+    `${what} must be finite and at most ${LARGEST_MAGNITUDE} in size, but one is ${value}. Correct that value, or use larger units.`,
   );
 }

@@ -166,7 +166,7 @@ describe('with no matrix', () => {
       const attempt = hierarchical({ linkage }).partition({ size: 100_000, between: () => 1 }, 2, context);
       await expect(attempt).rejects.toMatchObject({
         code: 'too-large',
-        message: expect.stringMatching(/40 GB.*linkage=single/),
+        message: expect.stringMatching(/40 GB.*"linkage":"single"/),
       });
     },
   );

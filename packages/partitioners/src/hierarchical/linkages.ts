@@ -14,6 +14,11 @@ export type Update = (
 const ward: Update = (ik, jk, ij, sizeI, sizeJ, sizeK) =>
   ((sizeI + sizeK) * ik + (sizeJ + sizeK) * jk - sizeK * ij) / (sizeI + sizeJ + sizeK);
 
+/** Ward's distance between two clusters of identical rows, as a multiple of that between one row of each. */
+export function wardFactor(sizeI: number, sizeJ: number): number {
+  return (2 * sizeI * sizeJ) / (sizeI + sizeJ);
+}
+
 /** On tied data the rounding decides merges, so the order of operations matters: these forms agree with R. */
 export const UPDATES = {
   'ward.D': ward,

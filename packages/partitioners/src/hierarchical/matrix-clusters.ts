@@ -14,10 +14,11 @@ export class MatrixClusters implements Clusters {
   constructor(
     readonly pairs: Pairs,
     private readonly update: Update,
+    weights?: Float64Array,
   ) {
     this.size = pairs.size;
     this.remaining = indexRange(0, pairs.size);
-    this.sizes = new Float64Array(pairs.size).fill(1);
+    this.sizes = weights?.slice() ?? new Float64Array(pairs.size).fill(1);
   }
 
   /** The nearest of the clusters from position `start` of `remaining` on; infinitely far if there is none. */

@@ -1,5 +1,5 @@
 import { indexRange } from '@clustercert/core';
-import { renumber } from '../numbering.js';
+import { renumber } from '@clustercert/core/internal';
 
 /** The name under which merging reports its progress. */
 export const MERGING_STAGE = 'Merging clusters';
@@ -42,7 +42,5 @@ export function cut(merges: readonly Merge[], k: number): Int32Array {
   const parents = indexRange(0, size);
   for (const { low, high } of merges.slice(0, size - k))
     parents[rootOf(parents, high)] = rootOf(parents, low);
-  const labels = parents.map((_, row) => rootOf(parents, row));
-  renumber(labels, size);
-  return labels;
+  return renumber(parents.map((_, row) => rootOf(parents, row))).labels;
 }

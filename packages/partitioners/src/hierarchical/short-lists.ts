@@ -1,4 +1,5 @@
 import { type Context, type Distances, fillBlock, indexRange } from '@clustercert/core';
+import { wardFactor } from './linkages.js';
 
 const LENGTH = 32;
 const TILE_SIDE = 256;
@@ -66,8 +67,22 @@ function offerTile(lists: ShortLists, rows: Int32Array, columns: Int32Array, til
   }
 }
 
-/** Each row's nearest others by squared distance, from one visit to each pair. */
-export async function listNeighbours(distances: Distances, context: Context): Promise<ShortLists> {
+/** Scales a tile of distances so that their squares are Ward's between rows of these weights. */
+function weighTile(rows: Int32Array, columns: Int32Array, tile: Float64Array, weights: Float64Array): void {
+  let cell = 0;
+  for (const row of rows) {
+    for (let at = 0; at < columns.length; at++) {
+      tile[cell++] *= Math.sqrt(wardFactor(weights[row], weights[columns[at]]));
+    }
+  }
+}
+
+/** Each row's nearest others by Ward's squared distance, from one visit to each pair. */
+export async function listNeighbours(
+  distances: Distances,
+  context: Context,
+  weights?: Float64Array,
+): Promise<ShortLists> {
   const { size } = distances;
   const lists = new ShortLists(size);
   const everyone = indexRange(0, size);
@@ -78,6 +93,7 @@ export async function listNeighbours(distances: Distances, context: Context): Pr
       const rows = everyone.subarray(top, top + TILE_SIDE);
       const columns = everyone.subarray(top + gap, top + gap + TILE_SIDE);
       fillBlock(distances, rows, columns, tile);
+      if (weights) weighTile(rows, columns, tile, weights);
       offerTile(lists, rows, columns, tile);
       await context.progress('Finding neighbours', size ** 2 - (size - gap) ** 2, size ** 2);
     }

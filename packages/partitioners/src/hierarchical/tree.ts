@@ -1,9 +1,10 @@
 import { type Context, type Distances, requireSquarable, toCondensed } from '@clustercert/core';
+import { methodOption } from '@clustercert/core/internal';
 import { centred } from '../centring.js';
 import { checkMagnitude } from '../magnitude.js';
-import { pairsFit, toPairs } from '../pairs.js';
+import { type Pairs, pairsFit, toPairs } from '../pairs.js';
 import { mergeByChain } from './chain.js';
-import { isReducible, type Linkage, UPDATES } from './linkages.js';
+import { isReducible, type Linkage, UPDATES, wardFactor } from './linkages.js';
 import { MatrixClusters } from './matrix-clusters.js';
 import type { Merge } from './merges.js';
 import { mergeByList } from './neighbour-list.js';
@@ -16,8 +17,7 @@ export type Algorithm = 'neighbour-list' | 'matrix-chain' | 'centroid-chain' | '
 /** Up to here a matrix and the list's worst case both cost little, and they buy R's own choice at every tie. */
 const MOST_ROWS_FOR_LIST = 2000;
 
-const WAY_ROUND =
-  'Use --partitioner hierarchical with linkage=single, or with linkage=ward.D2 on Euclidean or chord distances, which hold no matrix';
+const WAY_ROUND = `Use a linkage that holds no matrix: ${methodOption('partitioner', 'hierarchical', { linkage: 'single' })}, or ward.D2 on Euclidean or chord distances`;
 
 export function chooseAlgorithm(
   { size, coordinates }: Distances,
@@ -30,10 +30,20 @@ export function chooseAlgorithm(
   return linkage === 'ward.D2' && coordinates ? 'centroid-chain' : 'matrix-chain';
 }
 
+/** Gives each pair the distance that Ward's update reaches once the copies of its two rows have merged. */
+function weighForWard({ size, condensed, offsets }: Pairs, weights: Float64Array): void {
+  for (let row = 0; row < size; row++) {
+    for (let later = row + 1; later < size; later++) {
+      condensed[offsets[row] + later] *= wardFactor(weights[row], weights[later]);
+    }
+  }
+}
+
 async function matrixClusters(
   distances: Distances,
   linkage: Linkage,
   context: Context,
+  weights?: Float64Array,
 ): Promise<MatrixClusters> {
   const condensed = await toCondensed(distances, context, WAY_ROUND);
   const squared = linkage === 'ward.D2';
@@ -42,7 +52,9 @@ async function matrixClusters(
     checkMagnitude(condensed[at], 'Distances');
     if (squared) condensed[at] *= condensed[at];
   }
-  return new MatrixClusters(toPairs(distances.size, condensed), UPDATES[linkage]);
+  const pairs = toPairs(distances.size, condensed);
+  if (weights && (squared || linkage === 'ward.D')) weighForWard(pairs, weights);
+  return new MatrixClusters(pairs, UPDATES[linkage], weights);
 }
 
 /** Every merge, in order, with the heights that R's `hclust` gives. */
@@ -51,15 +63,17 @@ export async function growTree(
   linkage: Linkage,
   algorithm: Algorithm,
   context: Context,
+  weights?: Float64Array,
 ): Promise<Merge[]> {
   if (algorithm === 'spanning-tree') return mergeBySpanningTree(distances, context);
   let merges: Merge[];
   if (algorithm === 'centroid-chain' && distances.coordinates) {
     const points = centred(distances.coordinates);
-    merges = await mergeByChain(new WardClusters(points, await listNeighbours(distances, context)), context);
+    const lists = await listNeighbours(distances, context, weights);
+    merges = await mergeByChain(new WardClusters(points, lists, weights), context);
   } else {
     const merge = algorithm === 'neighbour-list' ? mergeByList : mergeByChain;
-    merges = await merge(await matrixClusters(distances, linkage, context), context);
+    merges = await merge(await matrixClusters(distances, linkage, context, weights), context);
   }
   return linkage === 'ward.D2'
     ? merges.map((merge) => ({ ...merge, height: Math.sqrt(merge.height) }))

@@ -1,6 +1,7 @@
 import { indexRange, type Matrix } from '@clustercert/core';
 import { createPointSet, type PointSet } from '@clustercert/kernels';
 import type { Clusters } from './chain.js';
+import { wardFactor } from './linkages.js';
 import { type Merge, mergeOf, rootOf } from './merges.js';
 import type { ShortLists } from './short-lists.js';
 
@@ -16,6 +17,8 @@ const MARGIN = 1 - 1e-9;
 export class WardClusters implements Clusters {
   readonly size: number;
   private readonly sizes: Float64Array;
+  /** The least weight of a row, and so of any cluster. */
+  private readonly lightest: number;
   /** Leads from each row to its cluster. */
   private readonly parents: Int32Array;
   /** The centroids of the clusters that remain. */
@@ -25,10 +28,12 @@ export class WardClusters implements Clusters {
   constructor(
     private readonly centroids: Matrix,
     private readonly lists: ShortLists,
+    weights?: Float64Array,
   ) {
     const size = centroids.rows;
     this.size = size;
-    this.sizes = new Float64Array(size).fill(1);
+    this.sizes = weights?.slice() ?? new Float64Array(size).fill(1);
+    this.lightest = this.sizes.reduce((least, weight) => Math.min(least, weight));
     this.parents = indexRange(0, size);
     this.remaining = createPointSet(centroids);
   }
@@ -41,13 +46,15 @@ export class WardClusters implements Clusters {
     const squares = remaining.squaresFrom(cluster, listed);
     lists.reset(cluster, bound);
     const own = sizes[cluster];
+    const leastFactor = wardFactor(own, this.lightest);
     let least = Number.POSITIVE_INFINITY;
     let neighbour = cluster;
     for (let at = 0; at < others.length; at++) {
       const other = others[at];
-      // No weight is under 1, so most of the others are out of reach before theirs is worked out.
-      if (other === cluster || (squares[at] > least && squares[at] > bounds[cluster])) continue;
-      const height = ((2 * own * sizes[other]) / (own + sizes[other])) * squares[at];
+      // Most of the others are out of reach before their own factor is worked out.
+      const floor = leastFactor * squares[at];
+      if (other === cluster || (floor > least && floor > bounds[cluster])) continue;
+      const height = wardFactor(own, sizes[other]) * squares[at];
       if (height < bounds[cluster]) lists.insert(cluster, other, height);
       if (height < least || (height === least && other < neighbour)) {
         least = height;
@@ -75,14 +82,14 @@ export class WardClusters implements Clusters {
   }
 
   merge({ low, high, height }: Merge): void {
-    const { sizes, lists } = this;
+    const { sizes, lists, lightest } = this;
     const { columns, values } = this.centroids;
     const total = sizes[low] + sizes[high];
-    // Lance and Williams's update bounds the clusters on neither list, and is least for a single row.
+    // Lance and Williams's update bounds the clusters on neither list, and is least for the lightest row.
     const [fromLow, fromHigh] = [low, high].map(
-      (part) => (sizes[part] + 1) * Math.max(lists.bounds[part], height),
+      (part) => (sizes[part] + lightest) * Math.max(lists.bounds[part], height),
     );
-    const bound = (fromLow + fromHigh - height) / (total + 1);
+    const bound = (fromLow + fromHigh - lightest * height) / (total + lightest);
     for (let a = low * columns, b = high * columns, end = a + columns; a < end; a++, b++) {
       // As a step from one centroid towards the other, the mean of identical rows stays exact.
       values[a] += (sizes[high] / total) * (values[b] - values[a]);
