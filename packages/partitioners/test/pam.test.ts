@@ -164,7 +164,7 @@ describe('large data', () => {
         pam({ variant }).partition({ size: 100_000, between: () => 1 }, 2, context),
       ).rejects.toMatchObject({
         code: 'too-large',
-        message: expect.stringMatching(/40 GB.*variant=clara/),
+        message: expect.stringMatching(/40 GB.*"variant":"clara"/),
       });
     },
   );

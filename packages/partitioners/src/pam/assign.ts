@@ -1,5 +1,5 @@
 import { type Distances, fillBlock, indexRange } from '@clustercert/core';
-import { renumber } from '../numbering.js';
+import { renumber } from '@clustercert/core/internal';
 import { findNearest } from './nearest.js';
 
 /** The clusters that a set of medoids makes. */
@@ -17,6 +17,7 @@ const CELLS_PER_BLOCK = 2 ** 15;
 /** Gives each row to its nearest medoid, the earliest on a tie as in R, and each medoid to itself. */
 export async function assign(
   distances: Distances,
+  weights: Float64Array,
   unordered: Int32Array,
   pause: (rowsDone: number) => Promise<void>,
 ): Promise<Assignment> {
@@ -30,12 +31,18 @@ export async function assign(
   for (let start = 0; start < size; start += step) {
     const columns = indexRange(start, Math.min(start + step, size));
     fillBlock(distances, medoids, columns, block);
-    const nearest = findNearest({ rows: k, columns: columns.length, values: block });
+    const nearest = findNearest({ rows: k, columns: columns.length, values: block }, weights.subarray(start));
     labels.set(nearest.slots, start);
     cost += nearest.cost;
     await pause(start + columns.length);
   }
   const repeats = medoids.some((medoid, slot) => labels[medoid] !== slot);
   for (const [slot, medoid] of medoids.entries()) labels[medoid] = slot;
-  return { labels, medoids: Int32Array.from(renumber(labels, k), (slot) => medoids[slot]), cost, repeats };
+  const numbered = renumber(labels);
+  return {
+    labels: numbered.labels,
+    medoids: Int32Array.from(numbered.order, (slot) => medoids[slot]),
+    cost,
+    repeats,
+  };
 }

@@ -6,9 +6,10 @@ import { findNearest, improves, medoidRows, type Nearest, type Search } from './
 const ROWS_PER_READ = 16;
 
 /** For each slot, what the cost would gain if its medoid left and none came. */
-function removalLosses({ slots, first, second }: Nearest, k: number): Float64Array {
+function removalLosses({ slots, first, second }: Nearest, weights: Float64Array, k: number): Float64Array {
   const losses = new Float64Array(k);
-  for (let row = 0; row < slots.length; row++) losses[slots[row]] += second[row] - first[row];
+  for (let row = 0; row < slots.length; row++)
+    losses[slots[row]] += weights[row] * (second[row] - first[row]);
   return losses;
 }
 
@@ -16,6 +17,7 @@ function removalLosses({ slots, first, second }: Nearest, k: number): Float64Arr
 function bestSlot(
   distances: Float64Array,
   { slots, first, second }: Nearest,
+  weights: Float64Array,
   removal: Float64Array,
 ): { slot: number; change: number } {
   const losses = removal.slice();
@@ -24,10 +26,10 @@ function bestSlot(
     const distance = distances[row];
     checkMagnitude(distance, 'Distances');
     if (distance >= second[row]) continue;
-    if (distance >= first[row]) losses[slots[row]] += distance - second[row];
+    if (distance >= first[row]) losses[slots[row]] += weights[row] * (distance - second[row]);
     else {
-      shared += distance - first[row];
-      losses[slots[row]] += first[row] - second[row];
+      shared += weights[row] * (distance - first[row]);
+      losses[slots[row]] += weights[row] * (first[row] - second[row]);
     }
   }
   let slot = 0;
@@ -41,6 +43,7 @@ function bestSlot(
  */
 export async function faster(
   pairs: Pairs,
+  weights: Float64Array,
   k: number,
   maxIterations: number,
   context: Context,
@@ -49,8 +52,8 @@ export async function faster(
   const medoids = createRandom(context.seed).sample(size, k);
   const rows = medoidRows(pairs, medoids);
   const block = new Float64Array(ROWS_PER_READ * size);
-  let nearest = findNearest(rows);
-  let removal = removalLosses(nearest, k);
+  let nearest = findNearest(rows, weights);
+  let removal = removalLosses(nearest, weights, k);
   let iterations = 0;
   for (let visit = 0, end = size; visit < end; visit++) {
     const candidate = visit % size;
@@ -61,12 +64,12 @@ export async function faster(
     }
     if (medoids.includes(candidate)) continue;
     const distances = block.subarray(at * size, (at + 1) * size);
-    const { slot, change } = bestSlot(distances, nearest, removal);
+    const { slot, change } = bestSlot(distances, nearest, weights, removal);
     if (!improves(change, nearest)) continue;
     // Removal losses can dwarf the cost, so their rounding can pass for a gain: the new cost itself decides.
     const leaving = matrixRow(rows, slot).slice();
     rows.values.set(distances, slot * size);
-    const swapped = findNearest(rows);
+    const swapped = findNearest(rows, weights);
     if (!improves(swapped.cost - nearest.cost, nearest)) {
       rows.values.set(leaving, slot * size);
       continue;
@@ -74,7 +77,7 @@ export async function faster(
     if (iterations === maxIterations) return { medoids, iterations, converged: false };
     medoids[slot] = candidate;
     nearest = swapped;
-    removal = removalLosses(nearest, k);
+    removal = removalLosses(nearest, weights, k);
     iterations++;
     end = visit + size;
   }

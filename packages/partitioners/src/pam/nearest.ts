@@ -9,7 +9,7 @@ export interface Nearest {
   readonly first: Float64Array;
   /** The distance to the next nearest. */
   readonly second: Float64Array;
-  /** The sum of `first`, which PAM makes small. */
+  /** The weighted sum of `first`, which PAM makes small. */
   readonly cost: number;
 }
 
@@ -29,7 +29,7 @@ export function medoidRows(pairs: Pairs, medoids: Int32Array): Matrix {
 }
 
 /** The two nearest medoids of each column, given a row of distances for each medoid. */
-export function findNearest({ rows, columns, values }: Matrix): Nearest {
+export function findNearest({ rows, columns, values }: Matrix, weights: Float64Array): Nearest {
   const slots = new Int32Array(columns);
   const first = values.slice(0, columns);
   const second = new Float64Array(columns).fill(Number.POSITIVE_INFINITY);
@@ -44,7 +44,7 @@ export function findNearest({ rows, columns, values }: Matrix): Nearest {
     }
   }
   let cost = 0;
-  for (let at = 0; at < columns; at++) cost += first[at];
+  for (let at = 0; at < columns; at++) cost += weights[at] * first[at];
   return { slots, first, second, cost };
 }
 

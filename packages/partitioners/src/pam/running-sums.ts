@@ -2,7 +2,7 @@ import { distanceBetween, type Pairs } from '../pairs.js';
 
 /**
  * Changes to a sum that is kept for every candidate c. Each change replaces the term min(d(row, c), from)
- * by min(d(row, c), to). Every cost that PAM compares is made of such terms, and a new medoid moves only
+ * by min(d(row, c), to), at the row's weight. Every cost that PAM compares is made of such terms, and a new medoid moves only
  * those of the rows near it, so updating the sums is far less work than forming them again.
  */
 export class Changes {
@@ -31,25 +31,28 @@ interface Queue {
   readonly rows: Int32Array;
   readonly from: Float64Array;
   readonly to: Float64Array;
-  /** The total of `to − from`. */
+  readonly weights: Float64Array;
+  /** The weighted total of `to − from`. */
   readonly width: number;
   /** The groups before this position have been spread. */
   next: number;
 }
 
-function toQueue({ sums, rows, from, to }: Changes): Queue {
+function toQueue({ sums, rows, from, to }: Changes, rowWeights: Float64Array): Queue {
   const length = GROUP * Math.ceil(rows.length / GROUP);
   const queue = {
     sums,
     rows: new Int32Array(length).fill(sums.length - 1),
     from: new Float64Array(length),
     to: new Float64Array(length),
-    width: to.reduce((total, end, at) => total + (end - from[at]), 0),
+    weights: new Float64Array(length),
+    width: to.reduce((total, end, at) => total + rowWeights[rows[at]] * (end - from[at]), 0),
     next: 0,
   };
   queue.rows.set(rows);
   queue.from.set(from);
   queue.to.set(to);
+  for (let at = 0; at < rows.length; at++) queue.weights[at] = rowWeights[rows[at]];
   return queue;
 }
 
@@ -61,7 +64,7 @@ function bend(distance: number, from: number, to: number): number {
 /** Applies the group of changes at position `at` to every candidate from `start` on, all later than its rows. */
 function spread(
   { size, condensed, offsets }: Pairs,
-  { sums, rows, from, to }: Queue,
+  { sums, rows, from, to, weights }: Queue,
   at: number,
   start: number,
 ): void {
@@ -71,9 +74,19 @@ function spread(
   const d = offsets[rows[at + 3]];
   const [fromA, fromB, fromC, fromD] = [from[at], from[at + 1], from[at + 2], from[at + 3]];
   const [toA, toB, toC, toD] = [to[at], to[at + 1], to[at + 2], to[at + 3]];
+  const [weightA, weightB, weightC, weightD] = [
+    weights[at],
+    weights[at + 1],
+    weights[at + 2],
+    weights[at + 3],
+  ];
   for (let candidate = start; candidate < size; candidate++) {
-    const first = bend(condensed[a + candidate], fromA, toA) + bend(condensed[b + candidate], fromB, toB);
-    const second = bend(condensed[c + candidate], fromC, toC) + bend(condensed[d + candidate], fromD, toD);
+    const first =
+      weightA * bend(condensed[a + candidate], fromA, toA) +
+      weightB * bend(condensed[b + candidate], fromB, toB);
+    const second =
+      weightC * bend(condensed[c + candidate], fromC, toC) +
+      weightD * bend(condensed[d + candidate], fromD, toD);
     sums[candidate] += (first + second) * 0.5;
   }
 }
@@ -81,7 +94,7 @@ function spread(
 /** Applies the changes from position `start` on to the group of candidates at `first`, all earlier than their rows. */
 function gather(
   { condensed, offsets }: Pairs,
-  { sums, rows, from, to }: Queue,
+  { sums, rows, from, to, weights }: Queue,
   first: number,
   start: number,
 ): void {
@@ -97,10 +110,11 @@ function gather(
     const row = rows[at];
     const before = from[at];
     const after = to[at];
-    sumA += bend(condensed[a + row], before, after);
-    sumB += bend(condensed[b + row], before, after);
-    sumC += bend(condensed[c + row], before, after);
-    sumD += bend(condensed[d + row], before, after);
+    const weight = weights[at];
+    sumA += weight * bend(condensed[a + row], before, after);
+    sumB += weight * bend(condensed[b + row], before, after);
+    sumC += weight * bend(condensed[c + row], before, after);
+    sumD += weight * bend(condensed[d + row], before, after);
   }
   sums[first] += sumA * 0.5;
   sums[first + 1] += sumB * 0.5;
@@ -110,7 +124,7 @@ function gather(
 
 /** Completes the sums of the group of candidates at `first`. Earlier groups must have been completed. */
 function completeGroup(pairs: Pairs, queue: Queue, first: number): void {
-  const { sums, rows, from, to, width } = queue;
+  const { sums, rows, from, to, weights, width } = queue;
   const end = Math.min(first + GROUP, pairs.size);
   // Changes of earlier rows arrive by `spread`, and of later rows by `gather`. The few between go one by one.
   let later = queue.next;
@@ -118,7 +132,7 @@ function completeGroup(pairs: Pairs, queue: Queue, first: number): void {
   for (let candidate = first; candidate < end; candidate++) {
     let total = width;
     for (let at = queue.next; at < later; at++) {
-      total += bend(distanceBetween(pairs, rows[at], candidate), from[at], to[at]);
+      total += weights[at] * bend(distanceBetween(pairs, rows[at], candidate), from[at], to[at]);
     }
     sums[candidate] += total * 0.5;
   }
@@ -129,10 +143,11 @@ function completeGroup(pairs: Pairs, queue: Queue, first: number): void {
 /** Brings the sums up to date, reading the matrix once and in the order in which it is stored. */
 export async function applyChanges(
   pairs: Pairs,
+  weights: Float64Array,
   changes: readonly Changes[],
   pause: () => Promise<void>,
 ): Promise<void> {
-  const queues = changes.filter(({ rows }) => rows.length > 0).map(toQueue);
+  const queues = changes.filter(({ rows }) => rows.length > 0).map((some) => toQueue(some, weights));
   for (let first = 0; first < pairs.size; first += GROUP) {
     if (first % ROWS_BETWEEN_PAUSES === 0) await pause();
     for (const queue of queues) completeGroup(pairs, queue, first);

@@ -2,6 +2,7 @@ import { type Context, matrixRow } from '@clustercert/core';
 import { type Pairs, readRows } from '../pairs.js';
 import type { Start } from './build.js';
 import { findNearest, improves, medoidRows, type Nearest, type Search } from './nearest.js';
+import { addTerm, type RowWeights } from './row-weights.js';
 import { applyChanges, Changes } from './running-sums.js';
 
 /**
@@ -37,10 +38,16 @@ function changesBetween({ costWith, losses }: SwapCosts, before: Nearest, after:
 }
 
 /** The change in cost if the candidate with these distances takes the slot, summed row by row. */
-function changeOf(distances: Float64Array, slot: number, { slots, first, second }: Nearest): number {
+function changeOf(
+  distances: Float64Array,
+  slot: number,
+  { slots, first, second }: Nearest,
+  weights: RowWeights,
+): number {
   let change = 0;
   for (let row = 0; row < slots.length; row++) {
-    change += Math.min(distances[row], slots[row] === slot ? second[row] : first[row]) - first[row];
+    const after = Math.min(distances[row], slots[row] === slot ? second[row] : first[row]);
+    change = addTerm(change, after - first[row], weights, row);
   }
   return change;
 }
@@ -74,7 +81,7 @@ async function bestSwap(
   for (const [candidate, slots] of shortList(costs)) {
     readRows(pairs, candidate, 1, distances);
     for (const slot of slots) {
-      const change = changeOf(distances, slot, nearest);
+      const change = changeOf(distances, slot, nearest, costs.weights);
       if (best ? change < best.change : improves(change, nearest)) best = { slot, candidate, change };
     }
     await pause();
@@ -89,21 +96,21 @@ export async function swap(
   maxIterations: number,
   context: Context,
 ): Promise<Search> {
-  const { medoids } = start;
+  const { medoids, weights } = start;
   const costs = { ...start, losses: Array.from(medoids, () => new Float64Array(pairs.size)) };
   const rows = medoidRows(pairs, medoids);
-  let nearest = findNearest(rows);
+  let nearest = findNearest(rows, weights.values);
   // Losses of zero are those of a state in which each row's two nearest medoids are equally far.
   let before = { ...nearest, second: nearest.first };
   for (let iterations = 0; ; iterations++) {
     // The number of swaps is not known ahead, but is often near k.
     const expected = Math.max(medoids.length, iterations + 1);
     const pause = (): Promise<void> => context.progress('Swapping medoids', iterations, expected);
-    await applyChanges(pairs, changesBetween(costs, before, nearest), pause);
+    await applyChanges(pairs, weights.values, changesBetween(costs, before, nearest), pause);
     const best = await bestSwap(pairs, costs, nearest, pause);
     if (!best || iterations === maxIterations) return { medoids, iterations, converged: !best };
     medoids[best.slot] = best.candidate;
     readRows(pairs, best.candidate, 1, matrixRow(rows, best.slot));
-    [before, nearest] = [nearest, findNearest(rows)];
+    [before, nearest] = [nearest, findNearest(rows, weights.values)];
   }
 }
