@@ -1,12 +1,54 @@
-export { assess, type ReassessOptions, reassess } from './assess.js';
-export { toProbabilities } from './certainty/probabilities.js';
-export { quantile } from './certainty/quantile.js';
-export { doubtRate } from './certainty/rates.js';
-export { type CompareOptions, compare } from './compare.js';
+export { type Annotations, annotate } from './api/annotate.js';
+export { assess, type ReassessOptions, reassess } from './api/assess.js';
+export { assessShard, type ShardOptions } from './api/assess-shard.js';
+export { type CompareOptions, compare } from './api/compare.js';
+export { type MergeOptions, merge } from './api/merge.js';
+export { createModel, loadModel, type Model } from './api/model.js';
+export { type PredictOptions, predict } from './api/predict.js';
+export {
+  type Context,
+  createContext,
+  type Progress,
+  type RunOptions,
+  requireMemory,
+} from './base/context.js';
+export type { Awaitable, Details } from './base/details.js';
+export { ClustercertError, type ErrorCode } from './base/errors.js';
+export {
+  type CheckedOptions,
+  checkOptions,
+  describeOption,
+  type GivenOptions,
+  type OptionDeclaration,
+  type OptionDeclarations,
+  type OptionType,
+  type OptionValue,
+} from './base/options.js';
+export { counted, quote, quoteList } from './base/phrases.js';
+export { createRandom, type Random } from './base/random.js';
+export type { TuningOptions } from './calibrators/choice.js';
+export type { Calibration, Calibrator, CalibratorInput, Placement } from './contracts/calibrator.js';
+export type { Dissimilarity } from './contracts/dissimilarity.js';
+export type { DataNeeds, Method } from './contracts/method.js';
+export type {
+  Partition,
+  Partitioner,
+  PartitionerInput,
+  PartitionerOf,
+  Subsample,
+} from './contracts/partitioner.js';
+export type { Reducer } from './contracts/reducer.js';
+export type { Scorer, ScorerInput } from './contracts/scorer.js';
+export { fillBlock } from './data/block.js';
+export { condensedIndex, fromCondensed, toCondensed } from './data/condensed.js';
+export type { Distances, SumsRequest } from './data/distances.js';
 export { requireSquarable } from './data/magnitude.js';
 export { createMatrix, indexRange, type Matrix, matrixRow } from './data/matrix.js';
 export { type Projection, type ProjectionTerm, project } from './data/projection.js';
 export { type Cell, type Rows, toTable } from './data/rows.js';
+export type { ColumnScale } from './data/scaling.js';
+export { selectDistances } from './data/subset.js';
+export { clusterSums, SUMS_STAGE } from './data/sums.js';
 export {
   type CategoricalColumn,
   type Column,
@@ -20,10 +62,15 @@ export {
   toMatrix,
 } from './data/table.js';
 export type { Weights } from './data/weights.js';
-export { ClustercertError, type ErrorCode } from './errors.js';
-export type { ColumnScale } from './features/scaling.js';
-export type { Blend, Calibration, Calibrator, CalibratorInput, Placement } from './methods/calibrator.js';
-export { type Catalog, type CatalogEntry, createCatalog } from './methods/catalog.js';
+export type { ComparedMethod, Comparison, Disagreement } from './formats/comparison.js';
+export type { Diagnostic, Findings, ProfileEntry, Reason, Structure } from './formats/findings.js';
+export type { ModelJson, StoredColumn } from './formats/model.js';
+export type { MethodRecord, RunRecord } from './formats/record.js';
+export type { AssessmentJson, ClusterSummary, RowResult, Summary } from './formats/result.js';
+export type { Shard } from './formats/shard.js';
+export type { AssessOptions, DataOptions } from './pipeline/options.js';
+export type { Assessment, Scores } from './pipeline/result.js';
+export { type Catalog, type CatalogEntry, createCatalog } from './plugins/catalog.js';
 export {
   defineMethod,
   type MethodBody,
@@ -31,52 +78,14 @@ export {
   type MethodFactory,
   type MethodKind,
   type MethodKinds,
-} from './methods/define.js';
-export type { Dissimilarity, Distances, SumsRequest } from './methods/dissimilarity.js';
-export type { Awaitable, DataNeeds, Details, Method } from './methods/method.js';
-export {
-  type CheckedOptions,
-  checkOptions,
-  describeOption,
-  type GivenOptions,
-  type OptionDeclaration,
-  type OptionDeclarations,
-  type OptionType,
-  type OptionValue,
-} from './methods/options.js';
-export type { Partition, Partitioner, PartitionerOf, Subsample } from './methods/partitioner.js';
-export type { Plugin } from './methods/plugin.js';
-export type { Reducer } from './methods/reducer.js';
-export type { Scorer, ScorerInput } from './methods/scorer.js';
-export { formatSpec } from './methods/spec.js';
-export type { ModelJson, StoredColumn } from './model/format.js';
-export { createModel, loadModel, type Model } from './model/model.js';
-export { type PredictOptions, predict } from './model/predict.js';
-export type { AssessOptions, DataOptions, TuningOptions } from './options.js';
-export { fillBlock } from './pairs/block.js';
-export { condensedIndex, fromCondensed, toCondensed } from './pairs/condensed.js';
-export { selectDistances } from './pairs/subset.js';
-export { clusterSums, SUMS_STAGE } from './pairs/sums.js';
-export { checkK } from './partition/fit.js';
-export { matchLabels } from './partition/matching.js';
-export { type PartitionerInput, partitionSubsample } from './partition/subsample.js';
-export { counted, quote, quoteList } from './phrases.js';
-export type { Assessment, Scores } from './result/assessment.js';
-export type { ComparedMethod, Comparison, Disagreement } from './result/comparison.js';
-export type {
-  AssessmentJson,
-  ClusterSummary,
-  MethodRecord,
-  ReliabilityBin,
-  RowResult,
-  RunRecord,
-  Summary,
-  TruthSummary,
-} from './result/fields.js';
-export type { Diagnostic, ProfileEntry, Reason, Structure } from './result/findings.js';
-export { type Context, createContext, type Progress, type RunOptions, requireMemory } from './run/context.js';
-export { createRandom, type Random } from './run/random.js';
-export { assessShard, type ShardOptions } from './shards/assess-shard.js';
-export type { Shard } from './shards/format.js';
-export { type MergeOptions, merge } from './shards/merge.js';
-export { scoreAgainstTruth } from './truth/accuracy.js';
+} from './plugins/define.js';
+export { checkK } from './plugins/guarded-partitioner.js';
+export type { Plugin } from './plugins/plugin.js';
+export { formatSpec } from './plugins/spec.js';
+export { partitionSubsample } from './plugins/subsample.js';
+export { type ReliabilityBin, scoreAgainstTruth } from './statistics/accuracy.js';
+export { matchLabels } from './statistics/matching.js';
+export { type Blend, toProbabilities } from './statistics/probabilities.js';
+export { quantile } from './statistics/quantile.js';
+export { doubtRate } from './statistics/rates.js';
+export type { TruthSummary } from './statistics/truth.js';

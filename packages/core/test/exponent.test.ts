@@ -1,9 +1,9 @@
 import { largestGap } from '@clustercert/fixtures';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { likeliestExponent } from '../src/exponent/likelihood.js';
-import { tuneExponent } from '../src/exponent/tuning.js';
 import { assess, createContext, doubtRate, reassess, toProbabilities } from '../src/index.js';
+import { likeliestExponent } from '../src/statistics/likelihood.js';
+import { tuneExponent } from '../src/statistics/tuning.js';
 import { B, clouds, equalWidths, failure, field, matrixOf, toy } from './toys.js';
 
 const context = createContext();

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { standardErrors } from '../src/certainty/standard-errors.js';
 import { createContext, createRandom } from '../src/index.js';
+import { standardErrors } from '../src/statistics/standard-errors.js';
 import { matrixOf, reciprocal } from './toys.js';
 
 /** For p ∝ h^−e, the slope of the first probability in h[c] is e · p[0] · (p[c] − [c = 0]) / h[c]. */

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { assess } from '../src/index.js';
-import { matchByGain } from '../src/partition/matching.js';
-import { scoreAgainstTruth } from '../src/truth/accuracy.js';
+import { scoreAgainstTruth } from '../src/statistics/accuracy.js';
+import { matchByGain } from '../src/statistics/matching.js';
 import { B, line, matrixOf, toy } from './toys.js';
 
 function bestTotal(gains, taken = []) {

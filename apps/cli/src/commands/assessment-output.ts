@@ -1,7 +1,9 @@
 import type { Assessment } from '@clustercert/core';
+import { rewordAssessment } from '@clustercert/core/internal';
 import { csvChunks, jsonChunks } from '@clustercert/io';
 import { deliver } from '../files/outputs.js';
 import type { Flags } from '../flags/flags.js';
+import { asFlag } from '../flags/wording.js';
 import { commandLine } from '../job/command-line.js';
 import type { Session } from '../terminal/session.js';
 import { assessmentText } from '../text/assessment.js';
@@ -14,11 +16,12 @@ export function titleOf(path: string): string {
 
 /** Writes and prints the result of `score`, `predict` or `merge`. */
 export function deliverAssessment(
-  result: Assessment,
+  assessment: Assessment,
   setting: Setting,
   flags: Flags,
   session: Session,
 ): Promise<void> {
+  const result = rewordAssessment(assessment, asFlag);
   const { title, notes } = setting;
   const html = async (): Promise<string[]> => {
     const { assessmentReport } = await import('@clustercert/report');

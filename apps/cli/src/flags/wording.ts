@@ -1,9 +1,14 @@
 import { kebabCase, rewordOptions } from '@clustercert/core/internal';
 import { shellWord } from '../job/command-line.js';
 
-const FLAGS: Readonly<Record<string, string>> = { k: '-k', dissimilarity: '--distance' };
+const FLAGS: Readonly<Record<string, string>> = {
+  k: '-k',
+  dissimilarity: '--distance',
+  createModel: 'score --save-model',
+  assessShard: 'score --shard',
+};
 
-function asFlag(name: string, value: unknown): string {
+export function asFlag(name: string, value: unknown): string {
   const flag = FLAGS[name] ?? `--${value === false ? 'no-' : ''}${kebabCase(name)}`;
   if (value === undefined || typeof value === 'boolean') return flag;
   return `${flag} ${shellWord([value].flat().join())}`;

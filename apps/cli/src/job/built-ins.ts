@@ -1,5 +1,6 @@
 import baselines from '@clustercert/baselines/plugin';
 import type { Plugin } from '@clustercert/core';
+import calibrators from '@clustercert/core/plugin';
 import distances from '@clustercert/distances/plugin';
 import ordination from '@clustercert/ordination/plugin';
 import partitioners from '@clustercert/partitioners/plugin';
@@ -7,7 +8,15 @@ import profileRegression from '@clustercert/profile-regression/plugin';
 import scorers from '@clustercert/scorers/plugin';
 
 export function builtInPlugins(): Plugin[] {
-  return [distances(), profileRegression(), partitioners(), baselines(), scorers(), ordination()];
+  return [
+    distances(),
+    profileRegression(),
+    partitioners(),
+    baselines(),
+    scorers(),
+    ordination(),
+    calibrators(),
+  ];
 }
 
 export function isBuiltIn(plugin: string | undefined): boolean {

@@ -20,7 +20,9 @@ function describeExponent({ summary, method }: Assessment): string {
     model: 'from the model',
   };
   const source = summary.exponentSource;
-  return source === 'default' ? how.default : `${summary.exponent.toFixed(4)}, ${how[source]}`;
+  return source === 'default'
+    ? how.default
+    : `${summary.exponent.toFixed(4)}, ${how[source] ?? `by ${source}`}`;
 }
 
 function clusterTable({ clusters, truth }: Summary): string[] {

@@ -1,4 +1,4 @@
-import { ClustercertError } from '../errors.js';
+import { ClustercertError } from '../base/errors.js';
 
 /** Squares of values between this and its reciprocal can be summed over any data set that fits in memory. */
 const LARGEST = 1e140;

@@ -1,6 +1,6 @@
-import { ClustercertError } from '../errors.js';
-import { quote } from '../phrases.js';
-import { finite, list, record, type Shape, text, where } from '../stored/shape.js';
+import { ClustercertError } from '../base/errors.js';
+import { quote } from '../base/phrases.js';
+import { finite, list, record, type Shape, text, where } from '../base/shape.js';
 import { type NumericColumn, type Table, toCategorical } from './table.js';
 
 /** What one column adds to a row's coordinates: its centred value times `weights`, or its level's weights. */

@@ -1,5 +1,5 @@
-import { ClustercertError } from '../errors.js';
-import { counted, quote } from '../phrases.js';
+import { ClustercertError } from '../base/errors.js';
+import { counted, quote } from '../base/phrases.js';
 import { type Column, categorize, rowId, type Table } from './table.js';
 
 /** One value in a row. Null, undefined, NaN and '' are missing. */
@@ -16,7 +16,7 @@ function toColumn(name: string, cells: unknown[]): Column {
   const odd = cells.findIndex((cell) => cell != null && !/^(number|string|boolean)$/.test(typeof cell));
   if (odd >= 0) {
     throw invalid(
-      `Row ${odd + 1}, column ${quote(name)} is no number, string or boolean. Convert it, or leave the column out.`,
+      `Row ${odd + 1}, column ${quote(name)} is not a number, a string or a boolean. Convert it, or leave the column out.`,
     );
   }
   const text = cells.findIndex((cell) => cell != null && cell !== '' && typeof cell !== 'number');
@@ -26,7 +26,7 @@ function toColumn(name: string, cells: unknown[]): Column {
   }
   if (cells.some((cell) => typeof cell === 'number' && !Number.isNaN(cell))) {
     throw invalid(
-      `Column ${quote(name)} holds numbers, but row ${text + 1} has ${quote(String(cells[text]))}. Mend that cell, or pass the whole column as strings to make it categorical.`,
+      `Column ${quote(name)} holds numbers, but row ${text + 1} has ${quote(String(cells[text]))}. Fix that cell, or pass the whole column as strings to make it categorical.`,
     );
   }
   return categorize(name, cells);

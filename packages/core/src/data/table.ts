@@ -1,5 +1,6 @@
-import { ClustercertError } from '../errors.js';
-import { quote } from '../phrases.js';
+import { ClustercertError } from '../base/errors.js';
+import { methodOption, option } from '../base/option-names.js';
+import { quote } from '../base/phrases.js';
 import { createMatrix, type Matrix } from './matrix.js';
 
 /** Numbers. NaN marks a missing cell. */
@@ -70,7 +71,7 @@ export function toMatrix(table: Table): Matrix {
     if (column.kind !== 'numeric') {
       throw new ClustercertError(
         'invalid-data',
-        `Coordinates must be numbers, but column ${quote(column.name)} holds categories. Leave it out with --exclude, or project categories with --reduce mca.`,
+        `Coordinates must be numbers, but column ${quote(column.name)} holds categories. Leave it out with ${option('exclude')}, or project categories with ${methodOption('reduce', 'mca')}.`,
       );
     }
     for (let row = 0; row < table.size; row++) matrix.values[row * width + at] = column.values[row];

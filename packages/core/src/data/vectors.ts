@@ -20,3 +20,14 @@ export function squaredDistance(
   }
   return sum;
 }
+
+/** One array of all the parts' values, in order. */
+export function concatenate(parts: readonly ArrayLike<number>[]): Float64Array {
+  const all = new Float64Array(parts.reduce((count, { length }) => count + length, 0));
+  let filled = 0;
+  for (const part of parts) {
+    all.set(part, filled);
+    filled += part.length;
+  }
+  return all;
+}

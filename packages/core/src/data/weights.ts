@@ -12,3 +12,23 @@ export interface Weights {
 export function selectWeights(weights: Weights | undefined, rows: Int32Array): Weights | undefined {
   return weights && { ...weights, values: Float64Array.from(rows, (row) => weights.values[row]) };
 }
+
+/** How many individuals a row stands for. */
+export function countOf(weights: Weights | undefined, row: number): number {
+  return weights?.kind === 'counts' ? weights.values[row] : 1;
+}
+
+export function weightOf(weights: Weights | undefined, row: number): number {
+  return weights ? weights.values[row] : 1;
+}
+
+/** How many of the individuals that `size` rows stand for pass a test. */
+export function countWhere(
+  size: number,
+  weights: Weights | undefined,
+  test: (row: number) => boolean,
+): number {
+  let count = 0;
+  for (let row = 0; row < size; row++) if (test(row)) count += countOf(weights, row);
+  return count;
+}

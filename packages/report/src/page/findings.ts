@@ -15,7 +15,7 @@ const SOURCES: Record<Summary['exponentSource'], string> = {
 /** Where the current exponent came from. */
 export function exponentOrigin({ summary }: AssessmentView, stop: Stop): string {
   return stop.own
-    ? `The run’s exponent, ${SOURCES[summary.exponentSource]}.`
+    ? `The run’s exponent, ${SOURCES[summary.exponentSource] ?? `chosen by ${summary.exponentSource}`}.`
     : `Everything shown follows this exponent. The run’s was ${significant(summary.exponent)}.`;
 }
 
