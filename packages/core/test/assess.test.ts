@@ -42,10 +42,10 @@ describe('given labels', () => {
     expect(result.rows[2]).toMatchObject({ probabilities: [0.5, 0.5], likeliest: 'B' });
   });
 
-  test('a label of −1 is a cluster, with a warning that names --noise', async () => {
+  test('a label of −1 is a cluster, with a warning that names noise', async () => {
     const result = await assess(line(0, 1, 5, 7, 3, 20), { ...toy, labels: [0, 0, 1, 1, -1, -1] });
     expect(result.clusters).toEqual(['0', '1', '-1']);
-    expect(result.warnings.join()).toContain('--noise -1');
+    expect(result.warnings.join()).toContain('`noise: "-1"`');
   });
 
   test('noise rows are scored against the clusters, and change no other row', async () => {
@@ -87,9 +87,9 @@ describe('missing cells', () => {
   const rows = line(0, 1, null, 5, 7);
   const labels = ['A', 'A', 'A', 'B', 'B'];
 
-  test('are refused by name, with --missing skip as the repair', async () => {
+  test('are refused by name, with missing: skip as the repair', async () => {
     await expect(assess(rows, { ...toy, labels })).rejects.toMatchObject(
-      failure('missing-values', /row "3".*"V1".*--missing skip/),
+      failure('missing-values', /row "3".*"V1".*`missing: "skip"`/),
     );
   });
 
@@ -200,7 +200,7 @@ test.each([
   ['labels with k', { k: 2 }, 'invalid-option', /only one/],
   ['too few labels', { labels: ['A', 'B'] }, 'invalid-data', /4 rows, but 2 labels/],
   ['stability with given labels', { calibrate: 'stability' }, 'invalid-option', /no partitioner to re-run/],
-  ['label calibration with no truth', { calibrate: 'labels' }, 'invalid-option', /--truth/],
+  ['label calibration with no truth', { calibrate: 'labels' }, 'invalid-option', /`truth`/],
   ['a factory in place of a method', { dissimilarity: () => straightLine }, 'invalid-option', /Call it/],
   ['a misspelt option', { targetrate: 0.1 }, 'invalid-option', /"targetrate"/],
 ])('%s is an error', async (_, options, code, message) => {

@@ -43,15 +43,15 @@ describe('tuning', () => {
     expect(rate(await tuneExponent(dipping, targets, lowest + 1e-7, context))).toBeCloseTo(lowest + 1e-7, 12);
   });
 
-  test('gives the lowest rate on offer when the target is under it', async () => {
+  test('gives the lowest possible rate when the target is under it', async () => {
     await expect(tuneExponent(dipping, targets, 0.01, context)).rejects.toMatchObject(
-      failure('unreachable-rate', `lowest rate on offer is ${lowest.toFixed(4)}`),
+      failure('unreachable-rate', `lowest possible rate is ${lowest.toFixed(4)}`),
     );
   });
 
-  test('gives the highest rate on offer when the target is over it', async () => {
+  test('gives the highest possible rate when the target is over it', async () => {
     await expect(tuneExponent(dipping, targets, 0.7, context)).rejects.toMatchObject(
-      failure('unreachable-rate', /highest rate on offer is 0.5000/),
+      failure('unreachable-rate', /highest possible rate is 0.5000/),
     );
   });
 

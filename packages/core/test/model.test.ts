@@ -51,7 +51,7 @@ test('levels are matched by name, and an unseen one is refused unless allowed', 
   const model = await saved(line('red', 'red', 'red', 'blue'), { dissimilarity: mismatches });
   expect([...(await predict(model, line('blue', 'red'))).scores.means.values]).toEqual([1, 0.5, 0, 0.5]);
   await expect(predict(model, line('red', 'Blue'))).rejects.toMatchObject(
-    failure('unseen-level', /Row "2" has "Blue".*--allow-unseen/),
+    failure('unseen-level', /Row "2" has "Blue".*`allowUnseen: true`/),
   );
   expect([...(await predict(model, line('Blue'), { allowUnseen: true })).scores.means.values]).toEqual([
     1, 1,
@@ -94,11 +94,11 @@ test('a dissimilarity that depends on the other rows must say how to extend', as
   await expect(predict(model, line(70))).rejects.toThrow(/needs an extend function/);
 });
 
-test('a model of a later version, or of a method not on offer, is refused', async () => {
+test('a model of a later version, or of a method that is not available, is refused', async () => {
   const json = await save(B.rows);
   expect(() => loadModel({ ...json, formatVersion: 2 }, catalog)).toThrow(/Upgrade/);
   const method = { ...json.method, scorer: { name: 'theirs', plugin: './evil.js' } };
-  expect(() => loadModel({ ...json, method }, catalog)).toThrow(/load that with --plugin/);
+  expect(() => loadModel({ ...json, method }, catalog)).toThrow(/load that with `plugin`/);
 });
 
 test('a damaged model gives a result or our own error', async () => {

@@ -10,6 +10,8 @@ export interface SumsRequest {
   readonly k: number;
   /** The individuals to measure from, ascending. The answer has a row for each, and k columns. */
   readonly rows: Int32Array;
+  /** How much each individual counts in the sums. Only distances that declare `sumsAcceptWeights` are handed these. */
+  readonly weights?: Float64Array;
 }
 
 /** The distances within one data set. Only `size` and `between` are required; the rest are fast paths. */
@@ -29,6 +31,8 @@ export interface Distances {
   block?(rows: Int32Array, columns: Int32Array, out: Float64Array): void;
   /** Sums per cluster, faster than by calling `between` for each pair. */
   sums?(request: SumsRequest, context: Context): Awaitable<Matrix>;
+  /** Whether `sums` honours a request's `weights`. Otherwise a run with weights visits every pair. */
+  readonly sumsAcceptWeights?: boolean;
   /** The sums together with the sums of squared distances, from which sampling finds its errors. */
   moments?(request: SumsRequest, context: Context): Awaitable<{ sums: Matrix; squares: Matrix }>;
   /**

@@ -3,7 +3,6 @@ import { fillBlock, rowsPerBlock } from './block.js';
 import { labelledRows } from './clustering.js';
 import type { Distances, SumsRequest } from './distances.js';
 import { createMatrix, type Matrix } from './matrix.js';
-import { type Weights, weightOf } from './weights.js';
 
 /** The name under which sums per cluster report their progress. */
 export const SUMS_STAGE = 'Averaging distances';
@@ -11,12 +10,11 @@ export const SUMS_STAGE = 'Averaging distances';
 /** Sums, and sums of squares, by visiting each row's distance to every clustered individual. */
 export async function pairwiseMoments(
   distances: Distances,
-  { labels, k, rows }: SumsRequest,
+  { labels, k, rows, weights }: SumsRequest,
   context: Context,
-  weights?: Weights,
 ): Promise<{ sums: Matrix; squares: Matrix }> {
   const members = labelledRows(labels);
-  const factors = new Float64Array(members).map((member) => weightOf(weights, member));
+  const factors = new Float64Array(members).map((member) => weights?.[member] ?? 1);
   const clusters = members.map((member) => labels[member]);
   const [sums, squares] = [createMatrix(rows.length, k), createMatrix(rows.length, k)];
   const step = distances.block ? rowsPerBlock(members.length) : 1;
@@ -62,12 +60,10 @@ export async function clusterSums(
   distances: Distances,
   request: SumsRequest,
   context: Context,
-  weights?: Weights,
 ): Promise<Matrix> {
-  // The fast paths know nothing of weights.
-  if (weights) return (await pairwiseMoments(distances, request, context, weights)).sums;
-  if (distances.sums) return distances.sums(request, context);
-  if (!distances.block && request.rows.length === distances.size)
+  if (distances.sums && (!request.weights || distances.sumsAcceptWeights))
+    return distances.sums(request, context);
+  if (!distances.block && !request.weights && request.rows.length === distances.size)
     return symmetricSums(distances, request, context);
   return (await pairwiseMoments(distances, request, context)).sums;
 }

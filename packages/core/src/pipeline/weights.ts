@@ -32,9 +32,10 @@ export function givenWeights(
 export function makeWeights(given: Weights | undefined, positions: Int32Array): Weights | undefined {
   const weights = selectWeights(given, positions);
   if (weights?.kind !== 'sampling') return weights;
-  // Dividing by the largest first makes equal weights exactly 1, and keeps the sum in range.
+  // Dividing by the largest first makes equal weights exactly 1, and keeps the sum in range. Rounding then gives
+  // rescaled weights the same bits, so that a partitioner breaks its ties the same way.
   const largest = weights.values.reduce((most, value) => Math.max(most, value));
-  const relative = weights.values.map((value) => value / largest);
+  const relative = weights.values.map((value) => Number((value / largest).toPrecision(13)));
   const mean = relative.reduce((sum, value) => sum + value) / relative.length;
   return { ...weights, values: relative.map((value) => value / mean) };
 }

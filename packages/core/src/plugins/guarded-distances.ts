@@ -4,8 +4,8 @@ import type { Distances, SumsRequest } from '../data/distances.js';
 import { rowId } from '../data/table.js';
 import { findFault, type Guard, isMagnitude } from './guard.js';
 
-function copyOf({ labels, k, rows }: SumsRequest): SumsRequest {
-  return { labels: labels.slice(), k, rows: rows.slice() };
+function copyOf({ labels, k, rows, weights }: SumsRequest): SumsRequest {
+  return { labels: labels.slice(), k, rows: rows.slice(), ...(weights && { weights: weights.slice() }) };
 }
 
 /** The same distances, checked as they are read, under the ids of the rows that they were prepared from. */
@@ -83,6 +83,7 @@ export function guardDistances(
           request.k,
           'sums',
         )),
+    sumsAcceptWeights: distances.sumsAcceptWeights,
     moments:
       moments &&
       (async (request, context) => {

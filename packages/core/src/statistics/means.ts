@@ -55,7 +55,12 @@ export async function exactMeans(
   context: Context,
   weights?: Weights,
 ): Promise<Means> {
-  return { means: toMeans(await clusterSums(distances, request, context, weights), request, weights) };
+  const sums = await clusterSums(
+    distances,
+    weights ? { ...request, weights: weights.values } : request,
+    context,
+  );
+  return { means: toMeans(sums, request, weights) };
 }
 
 const SAMPLE_STREAM = -1;

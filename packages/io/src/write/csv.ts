@@ -45,7 +45,10 @@ export function csvChunks(assessment: Assessment): Iterable<string> {
   const others = present.flatMap(([field, value]) =>
     value === undefined || field === 'probabilities' ? [] : [field],
   );
-  const fields = [...new Set([...LEADING_FIELDS, ...others])] as Exclude<keyof RowResult, 'probabilities'>[];
+  const fields = [...new Set([...LEADING_FIELDS, ...others])] as Exclude<
+    keyof RowResult,
+    'probabilities' | 'reasons'
+  >[];
   function* pieces(): Generator<string> {
     yield* lines([...fields, ...clusters.map((cluster) => `p_${cluster}`)], []);
     const blanks = ','.repeat(clusters.length - 1);
