@@ -133,7 +133,7 @@ test('on one column a model comes down to its volume, and E and V need one colum
 });
 
 test('a missing cell and covariances that would not fit are refused', async () => {
-  await expect(fit([[1], [null], [3], [4]], 2)).rejects.toThrow(/--missing skip/);
+  await expect(fit([[1], [null], [3], [4]], 2)).rejects.toThrow(/`missing: "skip"`/);
   await expect(fit(sets.iris, 3, {}, { maxMemory: 1e-6 })).rejects.toMatchObject({ code: 'too-large' });
 });
 

@@ -1,44 +1,17 @@
 import { createContext } from '@clustercert/core';
-import { largestGap } from '@clustercert/fixtures';
-import fc from 'fast-check';
+import { logDeterminant } from '@clustercert/ordination/internal';
 import { expect, test } from 'vitest';
 import { agglomerate } from '../src/gaussian/agglomerate.js';
-import { logDeterminant } from '../src/gaussian/cholesky.js';
-import { decompose } from '../src/gaussian/eigen.js';
 import { mergeCriterion } from '../src/gaussian/merge-cost.js';
 import { groupedRows, toPoints } from './fits.js';
 
 const total = (terms) => terms.reduce((sum, term) => sum + term, 0);
 
-function crossProducts(rows, weights = rows.map(() => 1)) {
-  const products = (i) => rows[0].map((_, j) => total(rows.map((row, at) => weights[at] * row[i] * row[j])));
-  return Float64Array.from(rows[0].flatMap((_, i) => products(i)));
+function crossProducts(rows) {
+  return Float64Array.from(
+    rows[0].flatMap((_, i) => rows[0].map((_, j) => total(rows.map((row) => row[i] * row[j])))),
+  );
 }
-
-test('eigenvalues descend, and their orthonormal axes rebuild the matrix, at any rank', () => {
-  const sizes = fc.integer({ min: 1, max: 12 });
-  const property = fc.property(sizes, sizes, fc.integer(), (rank, size, seed) => {
-    const matrix = crossProducts(groupedRows(rank, size, 1, 0, seed).map((row) => row.map(Math.round)));
-    const { values, axes } = decompose(matrix, size);
-    const rows = Array.from(values, (_, at) => [...axes.subarray(at * size, (at + 1) * size)]);
-    expect([...values]).toEqual([...values].sort((a, b) => b - a));
-    expect(largestGap(crossProducts(rows, [...values]), matrix)).toBeLessThan(1e-11);
-    expect(
-      largestGap(
-        crossProducts(rows),
-        matrix.map((_, at) => Number(at % (size + 1) === 0)),
-      ),
-    ).toBeLessThan(1e-13);
-  });
-  fc.assert(property, { seed: 1, numRuns: 300 });
-});
-
-test('a scatter of fewer rows than columns is always singular, and one of more is not', () => {
-  for (let seed = 0; seed < 300; seed++) {
-    expect(logDeterminant(crossProducts(groupedRows(11, 12, 1, 0, seed)), 12)).toBe(Number.NEGATIVE_INFINITY);
-  }
-  expect(logDeterminant(Float64Array.of(4, 2, 2, 3), 2)).toBeCloseTo(Math.log(8), 14);
-});
 
 test.each([2, 12])('agglomeration on %i columns merges as a search of every pair does', async (columns) => {
   const rows = groupedRows(30, columns, 3, 2).map((row) =>

@@ -9,7 +9,8 @@ import {
   rowId,
   type Table,
 } from '@clustercert/core';
-import { type Eigenpair, leadingEigenpairs, type Operator } from './eigenpairs.js';
+import { methodOption, option } from '@clustercert/core/internal';
+import { type Eigenpair, leadingEigenpairs, type Operator } from './algebra/eigenpairs.js';
 
 export const DIMENSIONS = {
   dimensions: { type: 'integer', min: 1, default: 2, description: 'How many axes to keep' },
@@ -21,7 +22,7 @@ export function requireComplete(method: string, table: Table, column: Column): v
     if (!isMissing(column, row)) continue;
     throw new ClustercertError(
       'missing-values',
-      `${method} needs every cell, but row ${quote(rowId(table, row))} has none in column ${quote(column.name)}. Leave such rows out with --missing skip.`,
+      `${method} needs every cell, but row ${quote(rowId(table, row))} has none in column ${quote(column.name)}. Leave such rows out with ${option('missing', 'skip')}.`,
     );
   }
 }
@@ -44,12 +45,13 @@ export async function requireAxes(
   if (axes.length === 0) {
     throw new ClustercertError(
       'invalid-data',
-      `${method} needs rows that differ, but no column varies measurably. Choose other columns with --columns, or use --scale if their values are minute.`,
+      `${method} needs rows that differ, but no column varies measurably. Choose other columns with ${option('columns')}, or use ${option('scale', true)} if their values are minute.`,
     );
   }
-  const otherwise = method === 'pca' ? ", or --scale if one column's units dwarf the rest" : '';
+  const otherwise =
+    method === 'pca' ? `, or ${option('scale', true)} if one column's units dwarf the rest` : '';
   throw new ClustercertError(
     'invalid-option',
-    `${method} was asked for ${dimensions} dimensions, but the data vary in only ${counted(axes.length, 'direction')}. Use --reduce ${method}:dimensions=${axes.length}${otherwise}.`,
+    `${method} was asked for ${dimensions} dimensions, but the data vary in only ${counted(axes.length, 'direction')}. Use ${methodOption('reduce', method, { dimensions: axes.length })}${otherwise}.`,
   );
 }

@@ -6,16 +6,17 @@ import {
   quote,
   type Table,
 } from '@clustercert/core';
+import { methodOption, option } from '@clustercert/core/internal';
+import type { Operator } from './algebra/eigenpairs.js';
+import { mean, multiplyEach } from './algebra/vectors.js';
 import { DIMENSIONS, requireAxes, requireComplete } from './axes.js';
-import type { Operator } from './eigenpairs.js';
-import { mean } from './vectors.js';
 
 function numericColumns(table: Table): Float64Array[] {
   return table.columns.map((column) => {
     if (column.kind !== 'numeric') {
       throw new ClustercertError(
         'invalid-data',
-        `pca needs numbers, but column ${quote(column.name)} holds categories. Leave it out with --exclude, or use --reduce mca.`,
+        `pca needs numbers, but column ${quote(column.name)} holds categories. Leave it out with ${option('exclude', [column.name])}, or use ${methodOption('reduce', 'mca')}.`,
       );
     }
     requireComplete('pca', table, column);
@@ -23,11 +24,11 @@ function numericColumns(table: Table): Float64Array[] {
   });
 }
 
-/** XᵀX for the centred columns X. Neither is formed, so tall and wide tables need no copy. */
-function scatter(columns: Float64Array[], centers: number[], rows: number): Operator {
+/** XᵀWX for the centred columns X and the rows' weights W. Neither is formed, so tall and wide tables need no copy. */
+function scatter(columns: Float64Array[], centers: number[], rows: number, weights?: Float64Array): Operator {
   let trace = 0;
   for (const [at, values] of columns.entries()) {
-    for (let row = 0; row < rows; row++) trace += (values[row] - centers[at]) ** 2;
+    for (let row = 0; row < rows; row++) trace += (values[row] - centers[at]) ** 2 * (weights?.[row] ?? 1);
   }
   const scores = new Float64Array(rows);
   const multiply = (vector: Float64Array): Float64Array => {
@@ -36,6 +37,7 @@ function scatter(columns: Float64Array[], centers: number[], rows: number): Oper
       const [values, center, weight] = [columns[at], centers[at], vector[at]];
       for (let row = 0; row < rows; row++) scores[row] += (values[row] - center) * weight;
     }
+    multiplyEach(scores, weights);
     return vector.map((_, at) => {
       const [values, center] = [columns[at], centers[at]];
       let sum = 0;
@@ -46,10 +48,15 @@ function scatter(columns: Float64Array[], centers: number[], rows: number): Oper
   return { size: columns.length, trace, multiply };
 }
 
-async function fit(table: Table, dimensions: number, context: Context): Promise<Projection> {
+async function fit(
+  table: Table,
+  dimensions: number,
+  context: Context,
+  weights?: Float64Array,
+): Promise<Projection> {
   const columns = numericColumns(table);
-  const centers = columns.map(mean);
-  const axes = await requireAxes('pca', scatter(columns, centers, table.size), dimensions, context);
+  const centers = columns.map((values) => mean(values, weights));
+  const axes = await requireAxes('pca', scatter(columns, centers, table.size, weights), dimensions, context);
   return {
     axes: axes.map((_, at) => `PC${at + 1}`),
     explained: axes.map(({ share }) => share),
@@ -72,6 +79,7 @@ export const pca = defineMethod({
   options: DIMENSIONS,
   create: ({ dimensions }) => ({
     accepts: 'numeric',
-    fit: (table, context) => fit(table, dimensions, context),
+    acceptsWeights: true,
+    fit: (table, context, weights) => fit(table, dimensions, context, weights?.values),
   }),
 });

@@ -9,9 +9,9 @@ import {
   type RunOptions,
   toCondensed,
 } from '@clustercert/core';
+import { leadingEigenpairs } from './algebra/eigenpairs.js';
+import { innerProducts } from './algebra/inner-products.js';
 import { DIMENSIONS } from './axes.js';
-import { leadingEigenpairs, type Operator } from './eigenpairs.js';
-import { multiplyBy, subtractMean } from './vectors.js';
 
 /** Settings of `principalCoordinates`. */
 export interface PrincipalCoordinatesOptions extends RunOptions {
@@ -28,28 +28,6 @@ export interface PrincipalCoordinates {
    * ones too, so their shares can add up to more than 1.
    */
   readonly explained: readonly number[];
-}
-
-/** Gower's double-centred matrix −½ J D² J, from the squared distances in condensed order. */
-function innerProducts(squares: Float64Array, size: number): Operator {
-  const multiply = (given: Float64Array): Float64Array => {
-    const vector = given.slice();
-    subtractMean(vector);
-    const product = new Float64Array(size);
-    for (let i = 0, pair = 0; i < size; i++) {
-      const own = vector[i];
-      let sum = 0;
-      for (let j = i + 1; j < size; j++, pair++) {
-        sum += squares[pair] * vector[j];
-        product[j] += squares[pair] * own;
-      }
-      product[i] += sum;
-    }
-    subtractMean(product);
-    multiplyBy(product, -0.5);
-    return product;
-  };
-  return { size, trace: squares.reduce((sum, square) => sum + square, 0) / size, multiply };
 }
 
 /**

@@ -1,7 +1,7 @@
 import { createContext } from '@clustercert/core';
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { expect, test } from 'vitest';
-import { leadingEigenpairs } from '../src/eigenpairs.js';
+import { leadingEigenpairs } from '../src/algebra/eigenpairs.js';
 import { gapUpToSign, normalRows } from './axes.js';
 
 test('the iterative solver matches a full decomposition, with fewer products than the matrix has rows', async () => {

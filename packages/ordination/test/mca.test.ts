@@ -53,7 +53,7 @@ test.each([
     'one binary item',
     [['a'], ['b'], ['a']],
     'invalid-option',
-    /only 1 direction\. Use --reduce mca:dimensions=1/,
+    /only 1 direction\. Use `reduce: mca\({"dimensions":1}\)`/,
   ],
   [
     'items that repeat each other',

@@ -76,7 +76,12 @@ test('with every axis kept, distances are kept', async () => {
 });
 
 test.each([
-  ['one column', [[1], [2], [4]], 'invalid-option', /only 1 direction\. Use --reduce pca:dimensions=1/],
+  [
+    'one column',
+    [[1], [2], [4]],
+    'invalid-option',
+    /only 1 direction\. Use `reduce: pca\({"dimensions":1}\)`/,
+  ],
   [
     'collinear columns',
     [
@@ -104,7 +109,7 @@ test.each([
       [2, 'b'],
     ],
     'invalid-data',
-    /"V2" holds categories.*--reduce mca/,
+    /"V2" holds categories.*`reduce: mca/,
   ],
   [
     'a missing cell',
@@ -114,7 +119,7 @@ test.each([
       [4, 0],
     ],
     'missing-values',
-    /row "2".*"V2".*--missing skip/,
+    /row "2".*"V2".*`missing: "skip"`/,
   ],
   [
     'squares that overflow',

@@ -1,4 +1,5 @@
 import { ClustercertError, type Context, counted, createMatrix, type Matrix } from '@clustercert/core';
+import { option } from '@clustercert/core/internal';
 
 interface Centered {
   readonly points: Matrix;
@@ -38,13 +39,13 @@ export function usableColumns(data: Matrix, context: Context): Centered {
   if (!usable.variances.every(Number.isFinite)) {
     throw new ClustercertError(
       'invalid-data',
-      'gaussian needs a finite variance in every column, but some cell is missing or too large to square. Use --missing skip, or larger units.',
+      `gaussian needs a finite variance in every column, but some cell is missing or too large to square. Use ${option('missing', 'skip')}, or larger units.`,
     );
   }
   if (usable.points.columns === 0) {
     throw new ClustercertError(
       'fit-failed',
-      'gaussian needs rows that differ, but no column varies measurably. Choose other columns with --columns, or use --scale if their values are minute.',
+      `gaussian needs rows that differ, but no column varies measurably. Choose other columns with ${option('columns')}, or use ${option('scale', true)} if their values are minute.`,
     );
   }
   const constant = data.columns - usable.points.columns;

@@ -1,5 +1,5 @@
-import { pool, sum } from './arrays.js';
-import { decompose, rotateRows } from './eigen.js';
+import { dot } from '@clustercert/core/internal';
+import { combine, decompose, rotateRows, sum } from '@clustercert/ordination/internal';
 import type { Model } from './models.js';
 import type { Moments } from './moments.js';
 import { diagonalForm, fitVolumeAndShape } from './volume-and-shape.js';
@@ -13,11 +13,7 @@ function alongAxes(scatter: Float64Array, axes: Float64Array, size: number): Flo
   const timesTransposed = (right: Float64Array): Float64Array => {
     const product = new Float64Array(size * size);
     for (let i = 0; i < size; i++) {
-      for (let j = 0; j < size; j++) {
-        let total = 0;
-        for (let at = 0; at < size; at++) total += axes[i * size + at] * right[j * size + at];
-        product[i * size + j] = total;
-      }
+      for (let j = 0; j < size; j++) product[i * size + j] = dot(axes, right, size, i * size, j * size);
     }
     return product;
   };
@@ -81,15 +77,11 @@ export async function fitCommonAxes(
   previous: Float64Array | undefined,
   pause: () => Promise<void>,
 ): Promise<{ axes: Float64Array; variances: Float64Array[] }> {
-  const axes =
-    previous?.slice() ??
-    decompose(
-      pool(
-        scatters,
-        sizes.map(() => 1),
-      ),
-      dimensions,
-    ).axes;
+  const pooled = combine(
+    scatters,
+    sizes.map(() => 1),
+  );
+  const axes = previous?.slice() ?? (await decompose(pooled, dimensions)).axes;
   const turned = scatters.map((scatter) => alongAxes(scatter, axes, dimensions));
   const fitVariances = (): Float64Array[] => {
     const diagonals = turned.map((scatter) => {

@@ -1,7 +1,6 @@
 import type { Matrix } from '@clustercert/core';
+import { factorise, sum, whiten } from '@clustercert/ordination/internal';
 import { toPosterior } from '../mixture.js';
-import { sum } from './arrays.js';
-import { factorise, whiten } from './cholesky.js';
 import type { Covariances } from './covariances.js';
 import type { Moments } from './moments.js';
 

@@ -1,8 +1,7 @@
-import { logDeterminant } from './cholesky.js';
+import { addOuterProduct, decompose, logDeterminant } from '@clustercert/ordination/internal';
 import { fitCommonAxes } from './common-axes.js';
-import { decompose } from './eigen.js';
 import { constraints, type Model } from './models.js';
-import { addOuterProduct, type Moments } from './moments.js';
+import type { Moments } from './moments.js';
 import { diagonalForm, fitVolumeAndShape, fullForm } from './volume-and-shape.js';
 
 export interface Covariances {
@@ -44,10 +43,10 @@ export async function fitCovariances(
   }
   // A shared shape pools the eigenvalues by rank, so the last is 0 only if every component is flat.
   if (scatters.every(isSingular)) return undefined;
-  const spectra = scatters.map((scatter) => decompose(scatter, dimensions));
+  const spectra = await Promise.all(scatters.map((scatter) => decompose(scatter, dimensions)));
   const variances = fitVolumeAndShape(
     model,
-    spectra.map(({ values }) => values),
+    spectra.map(({ values }) => values.map((value) => Math.max(0, value))),
     sizes,
     diagonalForm(dimensions),
   );

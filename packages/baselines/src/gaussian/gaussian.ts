@@ -13,6 +13,7 @@ import {
   type Table,
   toMatrix,
 } from '@clustercert/core';
+import { methodOption } from '@clustercert/core/internal';
 import { repeatOnThreads, runTasks } from '@clustercert/kernels';
 import { softPartition } from '../memberships.js';
 import { bic, warnUnconverged } from '../mixture.js';
@@ -61,7 +62,12 @@ async function partition(
   if (models.some((model) => constraints(model).orientation !== 'I')) {
     const bytes = 8 * MATRICES_PER_COMPONENT * k * points.columns ** 2;
     const what = `Full covariances over ${counted(points.columns, 'column')}`;
-    requireMemory(bytes, context, what, 'Use --reduce pca or gaussian:model=VVI');
+    requireMemory(
+      bytes,
+      context,
+      what,
+      `Use ${methodOption('reduce', 'pca')} or ${methodOption('partitioner', 'gaussian', { model: 'VVI' })}`,
+    );
   }
   const starts: Int32Array[] = [];
   while (starts.length < startCount) starts.push(await findStart(points, k, starts.length, context));

@@ -1,7 +1,6 @@
 import { type Matrix, matrixRow } from '@clustercert/core';
-import { dot } from './arrays.js';
-import { factorise } from './cholesky.js';
-import { addOuterProduct } from './moments.js';
+import { dot, squaredDistance } from '@clustercert/core/internal';
+import { addOuterProduct, factorise } from '@clustercert/ordination/internal';
 
 const LOG_EPSILON = Math.log(Number.EPSILON);
 
@@ -41,11 +40,8 @@ export function mergeCriterion(points: Matrix, spherical: boolean): Criterion {
   };
   const harmonicSize = (first: Group, second: Group): number =>
     (first.members.length * second.members.length) / (first.members.length + second.members.length);
-  const jointTrace = (first: Group, second: Group): number => {
-    let squares = 0;
-    for (let at = 0; at < columns; at++) squares += (first.mean[at] - second.mean[at]) ** 2;
-    return first.trace + second.trace + harmonicSize(first, second) * squares;
-  };
+  const jointTrace = (first: Group, second: Group): number =>
+    first.trace + second.trace + harmonicSize(first, second) * squaredDistance(first.mean, second.mean);
   const addScatter = ({ members, mean, scatter }: Group): void => {
     if (scatter) for (let at = 0; at < joint.length; at++) joint[at] += scatter[at];
     else if (members.length > 1) {

@@ -1,4 +1,5 @@
 import type { Matrix } from '@clustercert/core';
+import { addOuterProduct, mirror } from '@clustercert/ordination/internal';
 
 /** What an M-step needs to know of the rows, for each component. */
 export interface Moments {
@@ -11,21 +12,6 @@ export interface Moments {
 
 /** A membership this small adds nothing that survives rounding. Skipping it saves most of the work. */
 const NEGLIGIBLE = 1e-18;
-
-/** Adds `weight` times the outer product of a vector to the lower triangle of a matrix. */
-export function addOuterProduct(matrix: Float64Array, weight: number, vector: Float64Array): void {
-  const size = vector.length;
-  for (let i = 0; i < size; i++) {
-    const scaled = weight * vector[i];
-    const row = i * size;
-    for (let j = 0; j <= i; j++) matrix[row + j] += scaled * vector[j];
-  }
-}
-
-/** Copies the lower triangle to the upper. */
-export function mirror(matrix: Float64Array, size: number): void {
-  for (let i = 0; i < size; i++) for (let j = 0; j < i; j++) matrix[j * size + i] = matrix[i * size + j];
-}
 
 export function toMoments({ rows, columns, values }: Matrix, memberships: Matrix, full: boolean): Moments {
   const k = memberships.columns;

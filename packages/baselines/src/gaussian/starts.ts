@@ -6,10 +6,11 @@ import {
   type Matrix,
   matrixRow,
 } from '@clustercert/core';
+import { selectMatrixRows } from '@clustercert/core/internal';
+import { singularVectors } from '@clustercert/ordination/internal';
 import { agglomerate, START_STAGE } from './agglomerate.js';
 import { standardise } from './columns.js';
 import { mergeCriterion } from './merge-cost.js';
-import { scaledSvd } from './scaled-svd.js';
 
 /** Agglomeration is quadratic in the rows, and the decomposition is cubic in the shorter side. */
 const MOST_ROWS = 2000;
@@ -22,6 +23,17 @@ function splitAtQuantiles({ rows, values }: Matrix, k: number): Int32Array {
   for (const [rank, row] of order.entries())
     labels[row] = Math.min(k - 1, Math.floor((rank * k) / (rows - 1)));
   return labels;
+}
+
+/** U √D, where U D Vᵀ is the singular value decomposition of standardised points (Scrucca and Raftery). */
+async function scaledSvd(points: Matrix, pause: () => Promise<void>): Promise<Matrix> {
+  const { left, values } = await singularVectors(points, pause);
+  const scores = createMatrix(points.rows, Math.min(points.rows, points.columns));
+  const roots = values.map(Math.sqrt);
+  for (let row = 0; row < points.rows; row++) {
+    matrixRow(scores, row).set(matrixRow(left, row).map((value, axis) => value * roots[axis]));
+  }
+  return scores;
 }
 
 /**
@@ -40,10 +52,7 @@ export async function findStart(
   const most = columns > MOST_SHORTER_SIDE ? MOST_SHORTER_SIDE : MOST_ROWS;
   const size = Math.max(k + 1, Math.min(most, start === 0 ? rows : Math.ceil(rows / 2)));
   const chosen = createRandom(context.seed, start).sample(rows, size);
-  const subset = createMatrix(size, columns);
-  for (const [at, row] of chosen.entries()) subset.values.set(matrixRow(points, row), at * columns);
-
-  const standard = standardise(subset);
+  const standard = standardise(selectMatrixRows(points, chosen));
   const criterion =
     start % 2 === 1
       ? mergeCriterion(standard, true)

@@ -1,5 +1,5 @@
-import { dot, pool, scaled, sum } from './arrays.js';
-import { factorise, invert, logDeterminant } from './cholesky.js';
+import { dot } from '@clustercert/core/internal';
+import { combine, factorise, invert, logDeterminant, scaled, sum } from '@clustercert/ordination/internal';
 import { constraints, type Model } from './models.js';
 
 /** How scatters are held: as diagonals or as whole matrices. The M-steps are the same for both. */
@@ -38,9 +38,9 @@ function proportional(scatters: Float64Array[], sizes: number[], form: Form): Fl
   const total = sum(sizes);
   let volumes = sizes.map(() => 1);
   for (let step = 1; ; step++) {
-    const shape = pool(
+    const shape = combine(
       scatters,
-      volumes.map((volume) => volume * total),
+      volumes.map((volume) => 1 / (volume * total)),
     );
     const inverse = form.inverse(shape);
     if (!inverse) return sizes.map(() => shape);
@@ -70,9 +70,9 @@ export function fitVolumeAndShape(
   }
   const pooled =
     volume === 'E'
-      ? pool(
+      ? combine(
           scatters,
-          sizes.map(() => total),
+          sizes.map(() => 1 / total),
         )
       : undefined;
   return scatters.map((scatter, at) => {

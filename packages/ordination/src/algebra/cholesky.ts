@@ -1,3 +1,7 @@
+// Written by hand because the Gaussian agglomeration factorises a matrix for every pair of groups, and EM
+// solves for every row at every step. At 20 columns ml-matrix, which copies its input, took 2.2 times as
+// long to factorise. It also cannot tell a matrix that is singular but for rounding.
+
 /** A matrix is singular when, scaled to a unit diagonal, it has an eigenvalue below this. */
 const SINGULAR = 1e-12;
 /** A pivot below this share of its diagonal entry calls for a closer look. */

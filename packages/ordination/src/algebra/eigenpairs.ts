@@ -1,5 +1,7 @@
 import { ClustercertError, type Context, createRandom, type Random } from '@clustercert/core';
-import { addMultiple, combine, dot, fixSign, multiplyBy } from './vectors.js';
+import { dot } from '@clustercert/core/internal';
+import { decompose } from './eigen.js';
+import { addMultiple, combine, fixSign, multiplyBy } from './vectors.js';
 
 /** A symmetric matrix, known only by what it does to a vector. */
 export interface Operator {
@@ -50,16 +52,13 @@ async function ritzPairs(
   { basis, images }: Subspace,
   count: number,
 ): Promise<Subspace & { shares: number[] }> {
-  const { EigenvalueDecomposition, Matrix } = await import('ml-matrix');
-  const projected = new Matrix(basis.length, basis.length);
-  for (let i = 0; i < basis.length; i++) {
-    for (let j = 0; j <= i; j++) projected.set(i, j, dot(basis[i], images[j])).set(j, i, projected.get(i, j));
-  }
-  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(projected, {
-    assumeSymmetric: true,
-  });
-  const shares = realEigenvalues.toReversed().slice(0, count);
-  const weights = shares.map((_, rank) => eigenvectorMatrix.getColumn(basis.length - 1 - rank));
+  const size = basis.length;
+  const projected = new Float64Array(size * size);
+  for (let i = 0; i < size; i++)
+    for (let j = 0; j <= i; j++) projected[i * size + j] = dot(basis[i], images[j]);
+  const { values, axes } = await decompose(projected, size);
+  const shares = Array.from(values.subarray(0, count));
+  const weights = shares.map((_, rank) => axes.subarray(rank * size, (rank + 1) * size));
   return {
     shares,
     basis: weights.map((column) => combine(basis, column)),
@@ -70,7 +69,7 @@ async function ritzPairs(
 /**
  * The eigenpairs with the `count` largest eigenvalues, less any whose eigenvalue is not positive.
  * This is block Lanczos with thick restarts. A block of `count` vectors finds every copy of a repeated
- * eigenvalue, which a single vector would miss.
+ * eigenvalue, which a single vector would miss. ml-matrix only decomposes a whole matrix, in cubic time.
  */
 export async function leadingEigenpairs(
   operator: Operator,
