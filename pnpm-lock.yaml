@@ -232,6 +232,9 @@ importers:
       '@clustercert/kernels':
         specifier: workspace:^
         version: link:../kernels
+      '@clustercert/ordination':
+        specifier: workspace:^
+        version: link:../ordination
     devDependencies:
       '@clustercert/core':
         specifier: workspace:^
