@@ -13,14 +13,16 @@ cli.write('new.csv', 'id,dose,weight,site\nnew,4,70,north\n');
 const mean = (numbers) => numbers.reduce((sum, number) => sum + number) / numbers.length;
 const shares = (weights) => weights.map((weight) => weight / mean(weights) / weights.length);
 
-/** The stored result, with its numbers allowed to move by rounding and its release and file left open. */
-function storedResult() {
-  const loosen = (key, value) => {
-    if (key === 'version' || key === 'source') return undefined;
+/** Stored JSON, with its numbers allowed to move by rounding, and its release, file and wording left open. */
+function stored(text) {
+  return JSON.parse(text, (key, value) => {
+    if (['version', 'source', 'reason'].includes(key)) return undefined;
+    if (key === 'warnings') return expect.toSatisfy((warnings) => warnings.length >= value.length);
     return typeof value === 'number' ? expect.closeTo(value, 12) : value;
-  };
-  return JSON.parse(cli.read('result-v1.json'), loosen);
+  });
 }
+
+const storedResult = () => stored(cli.read('result-v1.json'));
 
 test('a version 1 Gower model predicts as a hand calculation does', () => {
   // Dose ranges over 8 and weight over 24. Row c has no weight.
@@ -48,3 +50,8 @@ test('version 1 shards merge into the version 1 result', () => {
 test("today's result has every field of a version 1 result", () => {
   expect(cli.json('score rows.csv --labels group --truth truth --exponent 2')).toMatchObject(storedResult());
 });
+
+test.each(cli.read('outputs-v1.jsonl').trim().split('\n').map(stored))(
+  '$command gives every field that it gave at format version 1',
+  ({ command, output }) => expect(cli.json(command)).toMatchObject(output),
+);

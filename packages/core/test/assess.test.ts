@@ -191,7 +191,7 @@ test('long work reports progress and can be cancelled', async () => {
 });
 
 test.each([
-  ['an exponent of 0', { exponent: 0 }, 'invalid-option', /exponent must be .*above 0/],
+  ['an exponent of 0', { exponent: 0 }, 'invalid-option', /`exponent` must be .*above 0/],
   ['an infinite exponent', { exponent: Number.POSITIVE_INFINITY }, 'invalid-option', /finite/],
   ['two ways to set the exponent', { exponent: 2, targetRate: 0.1 }, 'invalid-option', /only one/],
   ['one cluster', { labels: ['A', 'A', 'A', 'A'] }, 'invalid-k', /1 cluster among 4 rows/],
@@ -199,7 +199,12 @@ test.each([
   ['k = n', { labels: undefined, partitioner: equalWidths, k: 4 }, 'invalid-k', /from 2 to 3/],
   ['labels with k', { k: 2 }, 'invalid-option', /only one/],
   ['too few labels', { labels: ['A', 'B'] }, 'invalid-data', /4 rows, but 2 labels/],
-  ['stability with given labels', { calibrate: 'stability' }, 'invalid-option', /no partitioner to re-run/],
+  [
+    'stability with given labels',
+    { calibrate: 'stability' },
+    'invalid-option',
+    /no partitioner to run again/,
+  ],
   ['label calibration with no truth', { calibrate: 'labels' }, 'invalid-option', /`truth`/],
   ['a factory in place of a method', { dissimilarity: () => straightLine }, 'invalid-option', /Call it/],
   ['a misspelt option', { targetrate: 0.1 }, 'invalid-option', /"targetrate"/],
@@ -218,5 +223,20 @@ test.each([
 ])('%s are refused', async (_, rows, message) => {
   await expect(assess(rows, { ...toy, labels: B.labels })).rejects.toMatchObject(
     failure('invalid-data', message),
+  );
+});
+
+test('a partitioner that returns a bare array is told to return { labels }', async () => {
+  const partitioner = { ...equalWidths, partition: () => [0, 0, 1, 1] };
+  await expect(assess(B.rows, { ...toy, partitioner, k: 2 })).rejects.toMatchObject(
+    failure('method-failed', /bare array.*\{ labels \}/),
+  );
+});
+
+test("a method's exception is kept as the cause", async () => {
+  const cause = new TypeError('oops');
+  const scorer = { name: 'broken', affinities: () => Promise.reject(cause) };
+  expect((await assess(B.rows, { ...toy, labels: B.labels, scorer }).catch((error) => error)).cause).toBe(
+    cause,
   );
 });

@@ -1,6 +1,6 @@
 import { largestGap } from '@clustercert/fixtures';
 import { expect, test } from 'vitest';
-import { assess, assessShard, createCatalog, merge } from '../src/index.js';
+import { assess, assessShard, createCatalog, fromCondensed, merge } from '../src/index.js';
 import { clouds, equalWidths, failure, field, reciprocal, toy } from './toys.js';
 
 const { rows, labels } = clouds({ size: 40 });
@@ -75,4 +75,30 @@ test('a shard needs a given partition and a place among the parts', async () => 
   await expect(assessShard(rows, { ...options, shard: { index: 0, count: 2 } })).rejects.toThrow(
     /counts from 1/,
   );
+});
+
+test.each([
+  ['only between', (between) => ({ size: 40, between }), {}],
+  [
+    'a condensed matrix with a blank label',
+    (between) =>
+      fromCondensed(
+        40,
+        Float64Array.from(labels.flatMap((_, i) => labels.slice(i + 1).map((_, j) => between(i, i + 1 + j)))),
+      ),
+    { labels: labels.with(0, null) },
+  ],
+])('shards of distances with %s are refused if any one pair differs', async (_, make, overrides) => {
+  const ready = { dissimilarity: undefined, ...overrides };
+  const [same, other] = await Promise.all(
+    [0, 1].map((change) =>
+      split(
+        2,
+        ready,
+        make((i, j) => Math.abs(i - j) + (i * j === 11 * 29 ? change : 0)),
+      ),
+    ),
+  );
+  await expect(merge(same)).resolves.toBeDefined();
+  await expect(merge([same[0], other[1]])).rejects.toMatchObject(failure('invalid-shard', /another job/));
 });
