@@ -26,7 +26,7 @@ function checked(value: number, slack: number, cell: Cell, i: number, j: number)
   if (Number.isFinite(value) && value >= -slack) return Math.max(0, value);
   const shown = typeof value === 'string' ? `the text ${quote(value)}` : value;
   throw invalid(
-    `A distance must be a finite number of 0 or more, but ${cell(i, j)} is ${shown}. Mend that cell.`,
+    `A distance must be a finite number of 0 or more, but ${cell(i, j)} is ${shown}. Fix that cell.`,
   );
 }
 
@@ -43,7 +43,7 @@ function condense(square: Square, cell: Cell): Float64Array {
   for (let i = 0, pair = 0; i < size; i++) {
     if (checked(square[i][i], slack, cell, i, i) > slack) {
       throw invalid(
-        `A row's distance to itself must be 0, but ${cell(i, i)} is ${square[i][i]}. If these are similarities, pass 1 minus each, or use --input similarities.`,
+        `A row's distance to itself must be 0, but ${cell(i, i)} is ${square[i][i]}. If these are similarities, pass 1 minus each.`,
       );
     }
     for (let j = i + 1; j < size; j++) {
@@ -51,7 +51,7 @@ function condense(square: Square, cell: Cell): Float64Array {
       const back = checked(square[j][i], slack, cell, j, i);
       if (Math.abs(there - back) > slack + ROUNDING * there) {
         throw invalid(
-          `Distances must be symmetric, but ${cell(i, j)} is ${there} and ${cell(j, i)} is ${back}. Mend one, or average the matrix with its transpose.`,
+          `Distances must be symmetric, but ${cell(i, j)} is ${there} and ${cell(j, i)} is ${back}. Fix one, or average the matrix with its transpose.`,
         );
       }
       condensed[pair++] = there + (back - there) / 2;
@@ -90,7 +90,7 @@ function checkIds(ids: readonly string[], size: number): void {
 }
 
 /**
- * Distances from a ready matrix: square, or condensed in the order of R's `dist` and SciPy's `pdist`.
+ * Distances from a precomputed matrix: square, or condensed in the order of R's `dist` and SciPy's `pdist`.
  * The values are copied. An asymmetry, a negative value or a diagonal is accepted only as far as rounding.
  */
 export function distanceMatrix(

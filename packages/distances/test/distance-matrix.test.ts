@@ -37,7 +37,7 @@ test.each([
   ['a missing cell', square(null, 1), 'd("a", "b") is null'],
   ['an infinite pair', [1, Number.POSITIVE_INFINITY, 1], 'd("a", "c") is Infinity'],
   ['text', ['1', 1, 1], 'is the text "1"'],
-  ['a diagonal of ones', square(0.3, 0.3, 1), '--input similarities'],
+  ['a diagonal of ones', square(0.3, 0.3, 1), 'pass 1 minus each'],
   ['a triangle', [[0], [1, 0], [1, 1, 0]], 'row 1 has 1 value'],
   ['a length that fits no matrix', [1, 2, 3, 4], 'Give 3 for 3 rows, or 6 for 4 rows'],
   ['too few ids', condensed, '4 rows, but come with 3 ids'],

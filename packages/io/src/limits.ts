@@ -11,8 +11,10 @@ export const LIMITS = {
   /** A gzip file may grow this many times over, once it is past `freelyUnpacked` bytes. */
   expansion: 500,
   freelyUnpacked: 128e6,
-  /** Bytes of a workbook, packed or unpacked. */
+  /** Bytes of a workbook's file, which is held whole. */
   workbook: 400e6,
+  /** Bytes of the parts of a workbook that are read. They pass through in pieces. */
+  workbookUnpacked: 2e9,
   /** The rectangle from A1 to a sheet's last cell. */
   sheetCells: 20_000_000,
 } as const;

@@ -18,7 +18,7 @@ async function* endless(start, repeated) {
 
 test('an endless table stops at the memory limit', async () => {
   await expect(readData(endless('x,y\n', '1,2\n'), { maxMemory: 0.001 })).rejects.toMatchObject(
-    tooLarge('--max-memory'),
+    tooLarge('maxMemory'),
   );
 });
 
@@ -67,12 +67,20 @@ test('a gzip bomb is refused', async () => {
 });
 
 test('a zip bomb is refused, whatever size it declares', async () => {
-  const bomb = Buffer.from(zipSync({ 'xl/workbook.xml': new Uint8Array(8e6) }, { level: 4 }));
+  const bomb = Buffer.from(
+    zipSync({ 'xl/workbook.xml': bytes(`<a>${'<b/>'.repeat(2e6)}</a>`) }, { level: 4 }),
+  );
   bomb.writeUInt32LE(100, 22);
-  await expect(read(bomb)).rejects.toMatchObject(tooLarge('Save the sheet as CSV'));
+  bomb.writeUInt32LE(100, bomb.lastIndexOf('PK\x01\x02') + 24);
+  await expect(read(bomb)).rejects.toMatchObject(tooLarge('500 times its size'));
 });
 
 test('a sheet with one far-off cell is refused before it is filled in', async () => {
   const content = workbook({ s: [['x'], [{ address: 'XFD1048576', xml: '><v>1</v>' }]] });
   await expect(read(content)).rejects.toMatchObject(tooLarge('20,000,000 cells'));
+});
+
+test('an endless cell of a workbook is refused', async () => {
+  const content = workbook({ s: [['a'.repeat(7e6)]] }, 0);
+  await expect(read(content)).rejects.toMatchObject(tooLarge('3,000,000 characters'));
 });

@@ -99,6 +99,56 @@ test.each([
   expect(data.between(3, 1)).toBe(99);
 });
 
+describe("PHYLIP's names of ten characters", () => {
+  const NAMES = ['Strain 1', 'Strain 2', 'E. coli, 7', 'ABCDEFGH10'];
+  const strict = (names, keep, gap, perLine = 9) =>
+    `    4\n${SQUARE.map((row, i) => {
+      const cells = row.filter((_, j) => keep(i, j)).map((value) => value.toFixed(2));
+      return `${names[i].padEnd(10)}${gap}${cells.map((cell, at) => (at === 0 ? '' : at % perLine ? ' ' : '\n ') + cell).join('')}\n`;
+    }).join('')}`;
+
+  describe.each([
+    ['a square', () => true],
+    ['a lower triangle', (i, j) => j < i],
+    ['a lower triangle with its diagonal', (i, j) => j <= i],
+  ])('in %s', (_, keep) => {
+    test.each([
+      ['hold blanks and digits', NAMES, ' ', 9],
+      ['need no blank after them', NAMES, '', 9],
+      ['may start records that wrap', NAMES, ' ', 3],
+      [
+        'may be longer, with a blank after them',
+        ['Sample_00001', 'Sample_01002', 'Sample_02003', 'd'],
+        ' ',
+        9,
+      ],
+    ])('%s', async (_, names, gap, perLine) => {
+      const { data } = await distances(strict(names, keep, gap, perLine));
+      expect([data.ids, [...data.condensed]]).toEqual([names, CONDENSED]);
+    });
+  });
+
+  test('a short name and its first value are not taken for one name', async () => {
+    const { data } = await distances('3\nseq1 0.000\nseq2 0.100 0.000\nseq3 0.200 0.300 0.000\n');
+    expect([data.ids, [...data.condensed]]).toEqual([
+      ['seq1', 'seq2', 'seq3'],
+      [0.1, 0.2, 0.3],
+    ]);
+  });
+
+  test('a value too many is never taken for part of a name', async () => {
+    await expect(distances('3\na\nb 1\nc 7 10 9\n')).rejects.toThrow('record "c" needs 2 values');
+  });
+});
+
+test('a condensed matrix keeps its order across blocks of memory', async () => {
+  const values = Float64Array.from({ length: (1100 * 1099) / 2 }, (_, at) => at);
+  const { data } = await distances(npy('<f8', [values.length], values));
+  expect(data.condensed.length === values.length && data.condensed.every((value, at) => value === at)).toBe(
+    true,
+  );
+});
+
 test('three cells a row may be a square or pairs', async () => {
   expect(await condensed('0 1 2\n1 0 1\n2 1 0\n')).toEqual([1, 2, 1]);
   expect(await condensed('1 2 5\n1 3 6\n2 3 7\n')).toEqual([5, 6, 7]);
@@ -106,7 +156,7 @@ test('three cells a row may be a square or pairs', async () => {
 });
 
 test('a condensed matrix that wraps needs its layout named', async () => {
-  await expect(distances('1 10 100 9 99\n90\n')).rejects.toThrow('--layout');
+  await expect(distances('1 10 100 9 99\n90\n')).rejects.toThrow(/layout.*condensed/);
   expect(await condensed('1 10 100 9 99\n90\n', { layout: 'condensed' })).toEqual(CONDENSED);
 });
 
@@ -142,7 +192,8 @@ describe('checks', () => {
     [square(0.3, 0, 'NA'), 'none for 1 pair out of 3, such as ("2", "3")'],
     [square(0.3, 0, 'Inf'), 'line 2: cell 3 has "Inf"'],
     ['0,2e-9,1e-9\n3e-9,0,1e-9\n1e-9,1e-9,0\n', 'is 3e-9'],
-    ['1,.2\n.2,1\n', '--input similarities'],
+    ['1,.2\n.2,1\n', '`input: "similarities"`'],
+    ['100,20\n20,100\n', 'the diagonal is all 100, as it is for similarities'],
     [text(SQUARE.slice(0, 3)), 'must be square'],
     [text([['', 'b', 'a', 'c', 'd'], ...beside(LETTERS)]), 'row 1 is "a" and column 1 is "b"'],
     [text(beside(['a', 'b', 'a', 'd'])), 'repeat: "a"'],
@@ -158,8 +209,8 @@ describe('checks', () => {
   });
 
   test('roles that a matrix cannot have are refused', async () => {
-    await expect(distances(text(SQUARE), { labels: 'c' })).rejects.toThrow('--labels-file');
-    await expect(read(text(SQUARE), { layout: 'square' })).rejects.toThrow('--input distances');
+    await expect(distances(text(SQUARE), { labels: 'c' })).rejects.toThrow('names columns of a table');
+    await expect(read(text(SQUARE), { layout: 'square' })).rejects.toThrow(/input.*distances/);
   });
 });
 
@@ -175,7 +226,19 @@ describe('similarities', () => {
     const { data, warnings } = await similarities('1,-.5\n-.5,1\n');
     expect([data.between(0, 1), warnings]).toEqual([1.5, [expect.stringContaining('negative')]]);
     await expect(similarities('1,80\n80,1\n')).rejects.toThrow('from −1 to 1');
-    await expect(similarities('0,.5\n.5,0\n')).rejects.toThrow('--input distances');
+    await expect(similarities('0,.5\n.5,0\n')).rejects.toThrow('`input: "distances"`');
+  });
+
+  test('a diagonal of 100 means percent', async () => {
+    const { data, decisions } = await similarities('100,75,0\n75,100.00001,50\n0,50,100\n');
+    expect([...data.condensed]).toEqual([0.25, 1, 0.5]);
+    expect(decisions).toContain('similarities in percent, since the diagonal is 100');
+  });
+
+  test('percent must hold for the whole diagonal, and bounds the other cells', async () => {
+    await expect(similarities('100,75\n75,1\n')).rejects.toThrow('must be 100, but cell ("2", "2") is 1');
+    await expect(similarities('100,120\n120,100\n')).rejects.toThrow('from −100 to 100');
+    await expect(similarities('a b 75\na c 0\nb c 50\n')).rejects.toThrow('from −1 to 1');
   });
 });
 

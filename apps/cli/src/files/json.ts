@@ -1,8 +1,10 @@
 import { constants } from 'node:buffer';
 import { readFile } from 'node:fs/promises';
-import { text } from 'node:stream/consumers';
+import { buffer } from 'node:stream/consumers';
 import { ClustercertError, quote } from '@clustercert/core';
 import { openFile } from '@clustercert/io/node';
+
+type Stored = 'model' | 'shard';
 
 const TOO_LONG = `JSON of more than ${Math.round(constants.MAX_STRING_LENGTH / 1e6)} MB cannot be read`;
 
@@ -18,24 +20,42 @@ export function toJson(value: unknown, wayRound: string): string[] {
   }
 }
 
-/** A saved model or shard, parsed. */
-export async function readStored(path: string, kind: 'model' | 'shard'): Promise<unknown> {
-  const { name, size = 0 } = await openFile(path);
-  if (size > constants.MAX_STRING_LENGTH) {
-    throw new ClustercertError(
-      'too-large',
-      `${TOO_LONG}, and ${quote(name)} is larger. Check that it is a ${kind}.`,
-    );
-  }
-  const contents = path === '-' ? await text(process.stdin) : await readFile(path, 'utf8');
+function tooLong(name: string, kind: Stored): ClustercertError {
+  return new ClustercertError(
+    'too-large',
+    `${TOO_LONG}, and ${quote(name)} is larger. Check that it is a ${kind}.`,
+  );
+}
+
+function notWhole(name: string, kind: Stored, fault: string, cause: unknown): ClustercertError {
+  const flag = kind === 'model' ? '--save-model' : '--shard';
+  return new ClustercertError(
+    `invalid-${kind}`,
+    `${quote(name)} is not a whole ${kind}, since ${fault}. Make one with score ${flag}.`,
+    { cause },
+  );
+}
+
+async function unpack(bytes: Buffer, name: string, kind: Stored): Promise<Buffer> {
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  const { gunzipSync } = await import('node:zlib');
   try {
-    return JSON.parse(contents.replace(/^\uFEFF/, ''));
+    return gunzipSync(bytes, { maxOutputLength: constants.MAX_STRING_LENGTH });
   } catch (cause) {
-    const flag = kind === 'model' ? '--save-model' : '--shard';
-    throw new ClustercertError(
-      `invalid-${kind}`,
-      `${quote(name)} is not a whole ${kind}, since it is not valid JSON. Make one with score ${flag}.`,
-      { cause },
-    );
+    if (cause instanceof RangeError) throw tooLong(name, kind);
+    throw notWhole(name, kind, 'its gzip data is damaged or cut short', cause);
+  }
+}
+
+/** A saved model or shard, parsed. It may be gzipped. */
+export async function readStored(path: string, kind: Stored): Promise<unknown> {
+  const { name, size = 0 } = await openFile(path);
+  if (size > constants.MAX_STRING_LENGTH) throw tooLong(name, kind);
+  const bytes = await unpack(await (path === '-' ? buffer(process.stdin) : readFile(path)), name, kind);
+  if (bytes.length > constants.MAX_STRING_LENGTH) throw tooLong(name, kind);
+  try {
+    return JSON.parse(bytes.toString().replace(/^\uFEFF/, ''));
+  } catch (cause) {
+    throw notWhole(name, kind, 'it is not valid JSON', cause);
   }
 }

@@ -1,26 +1,29 @@
 import { ClustercertError } from '@clustercert/core';
 import { LIMITS } from '../limits.js';
 import type { Reading } from '../reading.js';
-import { streamChunks } from './source.js';
+import { inflateGzip } from './inflate.js';
 
-/** Unpacks gzip with the platform's own decompressor, which also verifies the checksum. */
+/** Whether data has grown on unpacking as only a decompression bomb does. */
+export function isSwollen(unpacked: number, packed: number): boolean {
+  return unpacked > LIMITS.freelyUnpacked && unpacked > packed * LIMITS.expansion;
+}
+
+/** A gzip file's content, within the limit on its growth. */
 export async function* gunzip(
   packed: AsyncIterator<Uint8Array>,
   reading: Reading,
 ): AsyncGenerator<Uint8Array> {
   let [taken, given] = [0, 0];
-  const input = new ReadableStream<BufferSource>({
-    async pull(controller) {
-      const next = await packed.next();
-      if (next.done) return controller.close();
+  async function* input(): AsyncGenerator<Uint8Array> {
+    for (let next = await packed.next(); !next.done; next = await packed.next()) {
       taken += next.value.length;
-      controller.enqueue(next.value as BufferSource);
-    },
-  });
+      yield next.value;
+    }
+  }
   try {
-    for await (const chunk of streamChunks(input.pipeThrough(new DecompressionStream('gzip')))) {
+    for await (const chunk of inflateGzip(input())) {
       given += chunk.length;
-      if (given > LIMITS.freelyUnpacked && given > taken * LIMITS.expansion) {
+      if (isSwollen(given, taken)) {
         throw reading.error(
           'too-large',
           `the gzip data unpacks to over ${LIMITS.expansion} times its size, which is the limit. If you trust the file, unpack it first.`,

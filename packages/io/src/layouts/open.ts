@@ -34,7 +34,7 @@ async function recognise(
   const is = (layout: string, looksSo: boolean): boolean =>
     given === layout || (looksSo && !['delimited', 'xlsx', 'json', 'npy'].includes(given ?? ''));
   if (is('xlsx', magic.startsWith('PK\x03\x04')))
-    return (await import('./workbook.js')).workbookRows(bytes.all, reading);
+    return (await import('./workbook/workbook.js')).workbookRows(bytes.all, reading);
   if (reading.options.sheet !== undefined) {
     throw reading.error(
       'invalid-option',

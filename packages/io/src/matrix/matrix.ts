@@ -1,4 +1,5 @@
 import { counted, type Distances, fromCondensed } from '@clustercert/core';
+import { option } from '@clustercert/core/internal';
 import type { Reading } from '../reading.js';
 import type { Grid } from '../rows/grid.js';
 import { requireDistinct } from '../table/names.js';
@@ -35,6 +36,6 @@ export async function readMatrix(grid: Grid, reading: Reading): Promise<Distance
   if (ids?.includes('')) {
     throw reading.error('invalid-data', `the id of individual ${ids.indexOf('') + 1} is blank. Give it one.`);
   }
-  if (ids) requireDistinct(ids, 'Rename them, or check --header.', reading);
+  if (ids) requireDistinct(ids, `Rename them, or check ${option('header')}.`, reading);
   return { ...fromCondensed(triangle.size, triangle.finish(ids)), ...(ids && { ids }) };
 }

@@ -1,4 +1,5 @@
 import { quote, quoteList, requireMemory } from '@clustercert/core';
+import { option } from '@clustercert/core/internal';
 import { Growing } from '../numbers/growing.js';
 import { Notation } from '../numbers/notation.js';
 import type { Reading } from '../reading.js';
@@ -59,7 +60,11 @@ export async function readPairs(grid: Grid, first: number, reading: Reading): Pr
       row.text(left + 1) === ''
     ) {
       const fault = `a pair needs two ids and a value, but the row has ${quoteList(filled(row))}`;
-      throw reading.error('invalid-data', `${fault}. Check --layout and --delimiter.`, row.line);
+      throw reading.error(
+        'invalid-data',
+        `${fault}. Check ${option('layout')} and ${option('delimiter')}.`,
+        row.line,
+      );
     }
     if (values.length % 2 ** 16 === 0) {
       requireMemory(

@@ -1,4 +1,5 @@
 import { counted, quote } from '@clustercert/core';
+import { option } from '@clustercert/core/internal';
 import { Notation } from '../numbers/notation.js';
 import { looksNumeric } from '../numbers/parse.js';
 import type { Reading } from '../reading.js';
@@ -8,7 +9,7 @@ import { isWord } from '../table/header.js';
 import { numberAt } from './cell.js';
 import { MatrixRows, type ReadMatrix } from './rows.js';
 
-/** How many cells a record's name takes. Strict PHYLIP lets it hold spaces within its ten characters. */
+/** How many cells a record's name takes. Even where it is not padded, it may hold blanks within ten characters. */
 function nameCells(row: Row, reading: Reading): number {
   let [cells, length] = [1, row.text(0).length];
   for (; cells < row.width && isWord(row.text(cells), reading); cells++) {
@@ -39,7 +40,7 @@ export async function readPhylip(grid: Grid, first: number, reading: Reading): P
   const invalid = (fault: string, line?: number): Error =>
     reading.error(
       'invalid-data',
-      `${fault}. Check the count, that a blank follows each name, and --layout.`,
+      `${fault}. Check the count and ${option('layout')}. Either pad every name to ten characters, or put a blank after it.`,
       line,
     );
   if (!/^\d{1,15}$/.test(top.text(0)) || extent(top) > 1)

@@ -1,4 +1,5 @@
 import { counted, quote } from '@clustercert/core';
+import { option } from '@clustercert/core/internal';
 import { Notation } from '../numbers/notation.js';
 import type { Reading } from '../reading.js';
 import type { Grid } from '../rows/grid.js';
@@ -39,7 +40,7 @@ export async function readSquare(grid: Grid, first: number, reading: Reading): P
   const notSquare = (count: string): Error =>
     reading.error(
       'invalid-data',
-      `a matrix must be square, but this has ${counted(size, 'column')} of numbers and ${count}. Check --input, --header and --layout (condensed, phylip or pairs).`,
+      `a matrix must be square, but this has ${counted(size, 'column')} of numbers and ${count}. Check ${option('input')}, ${option('header')} and ${option('layout')} (condensed, phylip or pairs).`,
     );
   await grid.visit(start, notation.decimal, (row) => {
     if (isRagged(row, width)) throw raggedRow(row, width, reading);

@@ -1,10 +1,14 @@
 import { condensedIndex, counted, quote, requireMemory, rowId } from '@clustercert/core';
+import { option } from '@clustercert/core/internal';
 import type { Reading } from '../reading.js';
 
 /** What counts as rounding. It lets single precision, and the square root of double rounding, through. */
 const ROUNDING = 1e-6;
 
-/** The worst cell of one kind so far. */
+/** The diagonal of similarities that are given in percent. */
+const PERCENT = 100;
+
+/** The pair whose two cells differ most so far. */
 interface Fault {
   size: number;
   i: number;
@@ -32,31 +36,30 @@ export class Triangle {
   /** NaN marks a pair that has not been given. */
   private readonly values: Float64Array;
   private readonly reading: Reading;
-  private readonly diagonal: number;
   private lopsided: Fault = { size: 0, i: 0, j: 0, value: 0 };
-  private offDiagonal: Fault = { size: 0, i: 0, j: 0, value: 0 };
-  private swappedDiagonal = true;
+  /** The extremes of the diagonal. They are NaN if it is not given. */
+  private lowest = { i: 0, value: Number.NaN };
+  private highest = this.lowest;
 
   constructor(size: number, reading: Reading, values?: Float64Array) {
     if (size < 2)
       throw reading.error(
         'invalid-data',
-        'the matrix must cover two individuals or more. Check --layout and --delimiter.',
+        `the matrix must cover two individuals or more. Check ${option('layout')} and ${option('delimiter')}.`,
       );
     requireRoom(size, reading);
     this.size = size;
     this.values = values ?? new Float64Array(pairCount(size)).fill(Number.NaN);
     this.reading = reading;
-    this.diagonal = reading.options.input === 'similarities' ? 1 : 0;
   }
 
   /** NaN leaves the pair as it was. */
   set(i: number, j: number, value: number): void {
     if (Number.isNaN(value)) return;
     if (i === j) {
-      const size = Math.abs(value - this.diagonal);
-      if (size > this.offDiagonal.size) this.offDiagonal = { size, i, j, value };
-      this.swappedDiagonal &&= Math.abs(value + this.diagonal - 1) <= ROUNDING;
+      // Any comparison with NaN is false, so the first cell takes both places.
+      if (!(value >= this.lowest.value)) this.lowest = { i, value };
+      if (!(value <= this.highest.value)) this.highest = { i, value };
       return;
     }
     const at = i < j ? condensedIndex(this.size, i, j) : condensedIndex(this.size, j, i);
@@ -68,9 +71,30 @@ export class Triangle {
     }
   }
 
+  private diagonalIs(value: number): boolean {
+    const slack = ROUNDING * Math.max(1, value);
+    return this.lowest.value >= value - slack && this.highest.value <= value + slack;
+  }
+
+  private requireDiagonal(expected: number, noise: number, cell: (i: number, j: number) => string): void {
+    const { lowest, highest, reading } = this;
+    const { i, value } = expected - lowest.value > highest.value - expected ? lowest : highest;
+    if (!(Math.abs(value - expected) > noise)) return;
+    const [other, diagonals] = expected === 0 ? ['similarities', [1, PERCENT]] : ['distances', [0]];
+    const found = diagonals.find((diagonal) => this.diagonalIs(diagonal));
+    throw reading.error(
+      'invalid-data',
+      found === undefined
+        ? `the diagonal must be ${expected}, but cell ${cell(i, i)} is ${value}. Fix that cell, or check ${option('input')} and ${option('layout')}.`
+        : `the diagonal is all ${['zeros', 'ones'][found] ?? found}, as it is for ${other}. Give ${option('input', other)}.`,
+    );
+  }
+
   /** The distances, checked. `ids` name the cells in errors. */
   finish(ids?: readonly string[]): Float64Array {
-    const { values, reading, lopsided, offDiagonal, diagonal } = this;
+    const { values, reading, lopsided } = this;
+    const inPercent = Math.abs(this.highest.value - PERCENT) <= ROUNDING * PERCENT;
+    const diagonal = reading.options.input !== 'similarities' ? 0 : inPercent ? PERCENT : 1;
     const cell = (i: number, j: number): string =>
       `(${quote(rowId({ ids }, i))}, ${quote(rowId({ ids }, j))})`;
     const cellAt = (position: number): string => {
@@ -86,15 +110,8 @@ export class Triangle {
       if (Number.isNaN(values[at])) absent++;
     }
     const scale = Math.max(most, diagonal);
-    const noise = Math.max(ROUNDING * Math.min(scale, 1), 1e-12 * scale);
-    if (offDiagonal.size > noise) {
-      const swapped = diagonal === 0 ? 'similarities' : 'distances';
-      throw invalid(
-        this.swappedDiagonal
-          ? `the diagonal is all ${diagonal === 0 ? 'ones' : 'zeros'}, as it is for ${swapped}. Give --input ${swapped}.`
-          : `the diagonal must be ${diagonal}, but cell ${cell(offDiagonal.i, offDiagonal.i)} is ${offDiagonal.value}. Mend it, or check --input and --layout.`,
-      );
-    }
+    const noise = Math.max(ROUNDING * Math.min(scale, diagonal || 1), 1e-12 * scale);
+    this.requireDiagonal(diagonal, noise, cell);
     if (lopsided.size > noise) {
       const { i, j, value, other } = lopsided;
       throw invalid(
@@ -103,21 +120,24 @@ export class Triangle {
     }
     if (absent > 0) throw absentPairs(absent, values.length, cellAt(values.findIndex(Number.isNaN)), reading);
     const extreme = (value: number): string => `cell ${cellAt(values.indexOf(value))} is ${value}`;
-    if (diagonal === 1) {
-      const outside = most > 1 + noise ? most : least < -1 - noise ? least : undefined;
+    if (diagonal > 0) {
+      const outside = most > diagonal + noise ? most : least < -diagonal - noise ? least : undefined;
       if (outside !== undefined)
         throw invalid(
-          `similarities must be from −1 to 1, but ${extreme(outside)}. Rescale them, or give distances.`,
+          `similarities must be from −${diagonal} to ${diagonal}, but ${extreme(outside)}. Rescale them, or give distances.`,
         );
       if (least < -noise)
         reading.warn(
-          `some similarities are negative, as correlations can be, so 1 − s reaches ${1 - least}.`,
+          `some similarities are negative, as correlations can be, so 1 − s reaches ${1 - least / diagonal}.`,
         );
+      if (inPercent) reading.decide('similarities in percent, since the diagonal is 100');
       reading.decide('distances are 1 − similarity');
-      for (let at = 0; at < values.length; at++) values[at] = Math.max(0, 1 - values[at]);
+      for (let at = 0; at < values.length; at++) values[at] = Math.max(0, 1 - values[at] / diagonal);
     } else if (least < 0) {
       if (least < -noise)
-        throw invalid(`distances cannot be negative, but ${extreme(least)}. Mend it, or check --input.`);
+        throw invalid(
+          `distances cannot be negative, but ${extreme(least)}. Fix that cell, or check ${option('input')}.`,
+        );
       for (let at = 0; at < values.length; at++) if (values[at] < 0) values[at] = 0;
     }
     return values;
