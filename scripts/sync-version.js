@@ -6,7 +6,7 @@ import { ROOT, readManifest } from './workspaces.js';
 const { version } = readManifest(join(ROOT, 'packages/core'));
 const places = {
   'package.json': /(?<="version": ")[^"]+/,
-  'packages/core/src/version.ts': /(?<=VERSION = ')[^']+/,
+  'packages/core/src/base/version.ts': /(?<=VERSION = ')[^']+/,
 };
 for (const [file, pattern] of Object.entries(places)) {
   const path = join(ROOT, file);

@@ -18,8 +18,9 @@ describe('the command from the git URL', () => {
 
   it('takes a plugin that has its own copy of core', async () => {
     home.copy('docs/snippets/plugin/index.js', 'capped.mjs');
-    home.copy('packages/core/package.json', 'node_modules/@clustercert/core/package.json');
-    home.copy('packages/core/dist', 'node_modules/@clustercert/core/dist');
+    // The copy comes from this install, since the other check rebuilds the checkout's dist folders meanwhile.
+    await home.run(`mkdir -p node_modules/@clustercert
+      cp -R global/lib/node_modules/clustercert-workspace/standalone/node_modules/@clustercert/core node_modules/@clustercert`);
     const job = `${command} score iris.csv --truth species -k 3 --plugin capped.mjs --distance capped`;
     expect(await home.run(`${job}:cap=2 --calibrate stability`)).toMatch(/Distance +capped:cap=2/);
     await expect(home.run(`${job}:cap=0`)).rejects.toThrow(/error: Option cap of capped must be/);

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
-import { VERSION } from '../../packages/core/src/version.js';
+import { VERSION } from '../../packages/core/src/base/version.js';
 import { removeStale } from '../stale.js';
 import { publishable, ROOT, readManifest } from '../workspaces.js';
 

@@ -1,7 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { hasChromium } from '@clustercert/fixtures/browser';
 import { describe, expect, it } from 'vitest';
-import { built, useSite } from './site.js';
+import { built } from '../server/site.js';
+import { useSite } from './site.js';
 
 describe.runIf(hasChromium('the docs site'))('the site', () => {
   const open = useSite();

@@ -1,5 +1,4 @@
 // Helpers for the other @clustercert packages. They may change in any release.
-
 export { rewordAssessment, rewordMessages } from './api/annotate.js';
 export { originOf, type PreparedData, prepareData } from './api/data.js';
 export { replay } from './api/replay.js';
@@ -22,7 +21,7 @@ export { DEFAULT_QUANTILE } from './pipeline/certainties.js';
 export type { Features } from './pipeline/features.js';
 export { bindPartitioner, findClustering } from './pipeline/partition.js';
 export { rowVerdict } from './pipeline/rows.js';
-export type { Origin } from './pipeline/run.js';
+export type { Origin } from './pipeline/stages.js';
 export { METHOD_KINDS } from './plugins/define.js';
 export { type BoundPartitioner, fitPartition } from './plugins/guarded-partitioner.js';
 export { requireWeightsAccepted } from './plugins/needs.js';

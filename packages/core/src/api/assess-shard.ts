@@ -48,7 +48,7 @@ export async function assessShard(
   const context = createContext(options, warnings);
 
   const { features, distances, ...individuals } = await prepareData(data, options, context);
-  const partition = await makePartition({ individuals, features, distances }, options, context);
+  const partition = await makePartition(individuals, features, distances, options, context);
   const made = { individuals, features, distances, partition };
   const record = makeRecord(made, options, context);
   const score = async (rows: Int32Array): Promise<Means & { affinities: Matrix }> => {

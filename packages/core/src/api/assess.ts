@@ -17,7 +17,8 @@ import { type AssessOptions, checkAssessOptions } from '../pipeline/options.js';
 import { makePartition } from '../pipeline/partition.js';
 import { makeRecord, withTuning } from '../pipeline/record.js';
 import { type Assessment, makeResult, runOf, stagesOf } from '../pipeline/result.js';
-import type { AssessedRun, Origin, Run, Stages } from '../pipeline/run.js';
+import type { Run } from '../pipeline/run.js';
+import type { AssessedRun, Origin, Stages } from '../pipeline/stages.js';
 import { makeStanding } from '../pipeline/standing.js';
 import { makeSummary, warnOfWeakClusters } from '../pipeline/summary.js';
 import { toProbabilities } from '../statistics/probabilities.js';
@@ -34,7 +35,7 @@ export async function assess(data: Rows | Distances, settings: AssessOptions): P
   const individuals = makeIndividuals(readInput(data, options), options, context);
   const features = await makeFeatures(individuals, options, context);
   const distances = await makeDistances(individuals, features, context);
-  const partition = await makePartition({ individuals, features, distances }, options, context);
+  const partition = await makePartition(individuals, features, distances, options, context);
   const made = { individuals, features, distances, partition };
   const means = await makeMeans(membersOf(made), indexRange(0, distances.size), options.sample, context);
   const record = makeRecord(made, options, context);

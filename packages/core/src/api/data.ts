@@ -6,7 +6,7 @@ import { type Features, makeFeatures } from '../pipeline/features.js';
 import { type Individuals, makeIndividuals, readInput } from '../pipeline/individuals.js';
 import { checkDataOptions, type DataOptions } from '../pipeline/options.js';
 import { type Assessment, stagesOf } from '../pipeline/result.js';
-import type { Origin } from '../pipeline/run.js';
+import type { Origin } from '../pipeline/stages.js';
 
 /** Data after skipping, scaling and reducing, with its distances. */
 export interface PreparedData extends Individuals {

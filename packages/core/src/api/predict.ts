@@ -11,7 +11,7 @@ import { makeIndividuals } from '../pipeline/individuals.js';
 import { makeMeans } from '../pipeline/means.js';
 import { makeNewDistances, modelColumns } from '../pipeline/new-distances.js';
 import { type Assessment, makeResult } from '../pipeline/result.js';
-import type { Origin } from '../pipeline/run.js';
+import type { Origin } from '../pipeline/stages.js';
 import { makeStanding } from '../pipeline/standing.js';
 import { makeSummary } from '../pipeline/summary.js';
 import { predictShares } from '../plugins/guarded-calibrator.js';

@@ -1,7 +1,7 @@
 import type { Calibration } from '../contracts/calibrator.js';
 import { makeCertainties } from '../pipeline/certainties.js';
 import { type Assessment, stagesOf } from '../pipeline/result.js';
-import type { Stages } from '../pipeline/run.js';
+import type { Stages } from '../pipeline/stages.js';
 import { makeSummary } from '../pipeline/summary.js';
 import { toProbabilities } from '../statistics/probabilities.js';
 

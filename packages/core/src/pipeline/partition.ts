@@ -16,9 +16,8 @@ import { conform, requireWeightsAccepted } from '../plugins/needs.js';
 import { partitionSubsamples } from '../plugins/subsample.js';
 import { matchLabels } from '../statistics/matching.js';
 import type { Features } from './features.js';
-import { selectCells } from './individuals.js';
+import { type Individuals, selectCells } from './individuals.js';
 import type { DataOptions } from './options.js';
-import type { Run } from './run.js';
 
 /** The clusters, with how they were found if a partitioner found them. */
 export interface Partitioning extends Clustering {
@@ -106,7 +105,7 @@ export async function findClustering(
 
 /** A partition made elsewhere, under the user's names, in order of first appearance. */
 function givenClustering(
-  { positions, weights }: Run['individuals'],
+  { positions, weights }: Individuals,
   { labels: all = [], noise }: DataOptions,
   context: Context,
 ): Clustering {
@@ -144,7 +143,9 @@ function requireRoom(size: number, k: number, context: Context): void {
 
 /** Reads the given labels, or runs the partitioner. */
 export async function makePartition(
-  { individuals, features, distances }: Pick<Run, 'individuals' | 'features' | 'distances'>,
+  individuals: Individuals,
+  features: Features | undefined,
+  distances: Distances,
   options: DataOptions,
   context: Context,
 ): Promise<Partitioning> {

@@ -1,9 +1,9 @@
 import type { Context } from '../base/context.js';
 import type { Details } from '../base/details.js';
+import { VERSION } from '../base/version.js';
 import { TUNING_NAMES, type TuningOptions } from '../calibrators/choice.js';
 import type { Calibration } from '../contracts/calibrator.js';
 import { type RunRecord, recordMethod } from '../formats/record.js';
-import { VERSION } from '../version.js';
 import type { AssessOptions } from './options.js';
 import type { Run } from './run.js';
 

@@ -8,7 +8,7 @@ import type { Findings } from '../formats/findings.js';
 import type { AssessmentJson, RowResult, Summary } from '../formats/result.js';
 import type { Blend } from '../statistics/probabilities.js';
 import { makeRows } from './rows.js';
-import type { AssessedRun, Stages } from './run.js';
+import type { AssessedRun, Stages } from './stages.js';
 
 /** The numbers behind a result, with one row for each individual that was not skipped. */
 export interface Scores {

@@ -3,7 +3,7 @@ import type { Matrix } from '../data/matrix.js';
 import { rowId } from '../data/table.js';
 import type { RowResult } from '../formats/result.js';
 import { bestCluster, likeliestCluster } from '../statistics/probabilities.js';
-import type { Stages } from './run.js';
+import type { Stages } from './stages.js';
 
 const SKIPPED = {
   cluster: null,

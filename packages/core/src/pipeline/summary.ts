@@ -9,7 +9,7 @@ import { overlap } from '../statistics/overlap.js';
 import { likeliestCluster } from '../statistics/probabilities.js';
 import { doubtRate } from '../statistics/rates.js';
 import { summarizeTruth } from '../statistics/truth.js';
-import type { Stages } from './run.js';
+import type { Stages } from './stages.js';
 
 /** Kaufman and Rousseeuw's line for "no substantial structure". */
 const WEAK_SILHOUETTE = 0.25;
