@@ -1,4 +1,5 @@
 import { type Context, counted } from '@clustercert/core';
+import { methodOption } from '@clustercert/core/internal';
 
 /**
  * Turns one row's k log joint densities, from `start` on, into posterior probabilities in place, and returns
@@ -28,6 +29,6 @@ export function bic(logLikelihood: number, parameters: number, rows: number): nu
 
 export function warnUnconverged(method: string, iterations: number, context: Context): void {
   context.warn(
-    `${method} did not converge in ${counted(iterations, 'iteration')}. Allow more, as in ${method}:maxIterations=${10 * iterations}.`,
+    `${method} did not converge in ${counted(iterations, 'iteration')}. Allow more, as in ${methodOption('partitioner', method, { maxIterations: 10 * iterations })}.`,
   );
 }

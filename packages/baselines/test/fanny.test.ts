@@ -33,7 +33,9 @@ test('flat memberships are reported, and the exponent in the hint mends them', a
   const distances = distancesOf(groupedRows(45, 30, 3, 2));
   const flat = await run(fanny(), distances, 3);
   expect(flat.details).toMatchObject({ flat: true, distinctClusters: 1 });
-  expect(flat.warnings).toEqual([expect.stringMatching(/close to 1\/3.*Lower its exponent.*exponent=1\.5/)]);
+  expect(flat.warnings).toEqual([
+    expect.stringMatching(/close to 1\/3.*Lower its exponent.*"exponent":1\.5/),
+  ]);
   const crisper = await run(fanny({ exponent: 1.5 }), distances, 3);
   expect(spell(crisper.labels)).toBe('123'.repeat(15));
   expect(crisper.warnings).toEqual([]);

@@ -89,7 +89,7 @@ test.each([
   ['many whole numbers', sets.penguins.map((row) => row.slice(2))],
   ['fractions read as text', sets.iris.map((row) => row.map(String))],
 ])('a continuous column of %s is refused by name', async (_, rows) => {
-  await expect(run(lca(), toTable(rows), 2)).rejects.toThrow(/"V1" looks continuous.*--exclude/);
+  await expect(run(lca(), toTable(rows), 2)).rejects.toThrow(/"V1" looks continuous.*`exclude: \["V1"\]`/);
 });
 
 test('an item may have many named levels, and a scale may have half points', async () => {

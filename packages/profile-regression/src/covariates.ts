@@ -9,6 +9,7 @@ import {
   type Table,
   toCategorical,
 } from '@clustercert/core';
+import { option } from '@clustercert/core/internal';
 
 /** Numbers with more distinct values than this are more likely a measurement than a set of codes. */
 const MOST_CODES = 10;
@@ -33,7 +34,7 @@ export function withObservedLevels(column: Column): CategoricalColumn {
 function checkCategories({ name, levels, codes }: CategoricalColumn, context: Context): void {
   const numbers = levels.map(Number).filter(Number.isFinite);
   const found = `profile-regression reads covariates as categories, but column ${quote(name)} has ${levels.length} distinct values`;
-  const repair = 'Cut it into a few groups, or leave it out with --exclude.';
+  const repair = `Cut it into a few groups, or leave it out with ${option('exclude', [name])}.`;
   if (numbers.length > MOST_CODES && !numbers.every(Number.isInteger)) {
     throw new ClustercertError('invalid-data', `${found} and looks continuous. ${repair}`);
   }
@@ -51,7 +52,7 @@ export function warnOfBlankRows(table: Table, covariates: CategoricalColumn[], c
   }
   if (blank.length === 0) return;
   context.warn(
-    `No covariate is observed for ${blank.length === 1 ? 'row' : 'rows'} ${quoteList(blank)}, so profile-regression leans on cluster sizes there. Leave out incomplete rows with --missing skip.`,
+    `No covariate is observed for ${blank.length === 1 ? 'row' : 'rows'} ${quoteList(blank)}, so profile-regression goes by cluster sizes and any outcome. Leave out incomplete rows with ${option('missing', 'skip')}.`,
   );
 }
 
@@ -65,7 +66,7 @@ export function readCovariates(
   if (table.size < 2 || covariates.length === 0) {
     throw new ClustercertError(
       'invalid-data',
-      `profile-regression needs at least 2 rows and 1 covariate, but has ${table.size} and ${covariates.length}. Add some, or check --columns and --exclude.`,
+      `profile-regression needs at least 2 rows and 1 covariate, but has ${table.size} and ${covariates.length}. Add some, or check ${option('columns')} and ${option('exclude')}.`,
     );
   }
   for (const covariate of covariates) checkCategories(covariate, context);

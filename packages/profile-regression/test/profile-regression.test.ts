@@ -64,7 +64,7 @@ describe('profile regression', () => {
 describe('awkward input', () => {
   it('refuses a continuous covariate by name', async () => {
     await expect(prepare(records('iris.csv'))).rejects.toThrow(
-      /35 distinct values and looks continuous.*--exclude/,
+      /35 distinct values and looks continuous.*`exclude: /,
     );
   });
 
@@ -102,4 +102,10 @@ describe('awkward input', () => {
   it('refuses sweeps that would not fit, before it starts', async () => {
     await expect(prepare(votes, { sweeps: 1e9 })).rejects.toMatchObject({ code: 'too-large' });
   });
+});
+
+it('refuses weights before it samples', async () => {
+  const weights = { kind: 'counts', values: Float64Array.of(1, 2, 3) } as const;
+  const attempt = profileRegression().prepare(toTable([['a'], ['b'], ['a']]), createContext(), weights);
+  await expect(attempt).rejects.toThrow(/profile-regression.*`counts`/);
 });

@@ -18,5 +18,5 @@ export const dissimilarity = defineMethod({
   kind: 'scorer',
   name: 'dissimilarity',
   description: 'The reciprocal of the mean dissimilarity to each cluster',
-  create: () => ({ affinities }),
+  create: () => ({ acceptsWeights: true, affinities }),
 });

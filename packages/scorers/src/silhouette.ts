@@ -25,5 +25,5 @@ export const silhouette = defineMethod({
   kind: 'scorer',
   name: 'silhouette',
   description: 'One plus the silhouette that the individual would have in each cluster',
-  create: () => ({ affinities }),
+  create: () => ({ acceptsWeights: true, affinities }),
 });

@@ -1,4 +1,5 @@
 import { ClustercertError, checkOptions, createRandom, quote, type Random } from '@clustercert/core';
+import { option } from '@clustercert/core/internal';
 import type { Scenario } from './study.js';
 
 /** The paper's four designs, in its order. */
@@ -36,7 +37,10 @@ export function checkScenarios(given: readonly string[] = SCENARIOS): Scenario[]
   if (unknown < 0 && names.length > 0) return SCENARIOS.filter((scenario) => names.includes(scenario));
   const fault =
     unknown < 0 ? 'No scenario is named' : `There is no scenario ${quote(String(names[unknown]))}`;
-  throw new ClustercertError('invalid-option', `${fault}. Choose --scenario from ${SCENARIOS.join(', ')}.`);
+  throw new ClustercertError(
+    'invalid-option',
+    `${fault}. Choose ${option('scenarios')} from ${SCENARIOS.join(', ')}.`,
+  );
 }
 
 function latentValues(k: number): number[][] {

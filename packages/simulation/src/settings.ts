@@ -6,6 +6,7 @@ import {
   type RunOptions,
   requireMemory,
 } from '@clustercert/core';
+import { option } from '@clustercert/core/internal';
 import { checkScenarios } from './scenarios.js';
 import type { Scenario } from './study.js';
 
@@ -36,6 +37,11 @@ export function readSettings(options: SimulateOptions): {
   );
   const scenarios = checkScenarios(options.scenarios);
   const bytes = BYTES_PER_REPLICATE * replicates * scenarios.length;
-  requireMemory(bytes, context, `The results of ${counted(replicates, 'replicate')}`, 'Lower --replicates');
+  requireMemory(
+    bytes,
+    context,
+    `The results of ${counted(replicates, 'replicate')}`,
+    `Lower ${option('replicates')}`,
+  );
   return { replicates, scenarios, context };
 }

@@ -11,6 +11,7 @@ import {
   type Partition,
   requireMemory,
 } from '@clustercert/core';
+import { methodOption, option } from '@clustercert/core/internal';
 import { repeatOnThreads } from '@clustercert/kernels';
 import { softPartition } from '../memberships.js';
 import { countDistinctClusters, dunnCoefficient, isFlat } from './fuzziness.js';
@@ -71,12 +72,13 @@ async function partition(
   const { memberships } = state;
   const flat = k > 1 && isFlat(memberships);
   const distinctClusters = flat ? 1 : countDistinctClusters(memberships);
-  const hint = `Lower its exponent, as in fanny:exponent=${1 + Number(((exponent - 1) / 2).toPrecision(2))}`;
+  const lower = 1 + Number(((exponent - 1) / 2).toPrecision(2));
+  const hint = `Lower its exponent, as in ${methodOption('partitioner', 'fanny', { exponent: lower })}`;
   if (flat) {
     context.warn(`fanny's memberships are all close to 1/${k}, so its clusters mean nothing. ${hint}.`);
   } else if (distinctClusters < k) {
     context.warn(
-      `Only ${distinctClusters} of fanny's ${k} clusters differ from one another. ${hint}, or lower -k.`,
+      `Only ${distinctClusters} of fanny's ${k} clusters differ from one another. ${hint}, or lower ${option('k')}.`,
     );
   }
   if (!converged) {

@@ -1,11 +1,12 @@
 import type { Matrix } from '@clustercert/core';
+import { dot } from '@clustercert/core/internal';
 
 /** Memberships closer than this read as the same. */
 const ALIKE = 0.01;
 
 /** Dunn's partition coefficient: 1/k when memberships are flat, 1 when they are hard. */
 export function dunnCoefficient({ rows, values }: Matrix): number {
-  return values.reduce((sum, membership) => sum + membership * membership, 0) / rows;
+  return dot(values, values) / rows;
 }
 
 export function isFlat({ columns, values }: Matrix): boolean {

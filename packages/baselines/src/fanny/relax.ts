@@ -1,4 +1,5 @@
 import { createMatrix, type Matrix } from '@clustercert/core';
+import { dot } from '@clustercert/core/internal';
 
 /** Memberships u, with the sums that the cost needs. A weight is a membership raised to the exponent. */
 export interface FuzzyState {
@@ -17,19 +18,6 @@ export interface FuzzyState {
 const power = (base: number, exponent: number): number =>
   exponent === 2 ? base * base : exponent === 1 ? base : base ** exponent;
 
-/** Σ wⱼ dᵢⱼ over j from `from` up to `to`, for the row i of the square that begins at `offset`. */
-function weightedSum(
-  square: Float64Array,
-  offset: number,
-  weights: Float64Array,
-  from: number,
-  to: number,
-): number {
-  let sum = 0;
-  for (let j = from; j < to; j++) sum += weights[j] * square[offset + j];
-  return sum;
-}
-
 /** k runs of consecutive rows, each with 0.9 in a cluster of its own. This start leads to R's local minimum. */
 export function startState(square: Float64Array, size: number, k: number, exponent: number): FuzzyState {
   const memberships = createMatrix(size, k);
@@ -45,7 +33,7 @@ export function startState(square: Float64Array, size: number, k: number, expone
       memberships.values[row * k + cluster] = membership;
       weights[cluster][row] = weight;
       totals[cluster] += weight;
-      within[cluster] += weight * weightedSum(square, row * size, weights[cluster], 0, row);
+      within[cluster] += weight * dot(weights[cluster], square, row, 0, row * size);
     }
   }
   return { square, exponent, memberships, weights, totals, within };
@@ -78,8 +66,9 @@ export function relax({ square, exponent, memberships, weights, totals, within }
   for (let row = 0; row < size; row++) {
     for (let cluster = 0; cluster < k; cluster++) {
       const total = totals[cluster];
-      earlier[cluster] = weightedSum(square, row * size, weights[cluster], 0, row);
-      pull[cluster] = earlier[cluster] + weightedSum(square, row * size, weights[cluster], row + 1, size);
+      earlier[cluster] = dot(weights[cluster], square, row, 0, row * size);
+      pull[cluster] =
+        earlier[cluster] + dot(weights[cluster], square, size - row - 1, row + 1, row * size + row + 1);
       // The slope of the cost in this weight. Joining an empty cluster costs nothing.
       next[cluster] = total > 0 ? (pull[cluster] - within[cluster] / total) / total : 0;
     }

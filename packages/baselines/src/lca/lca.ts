@@ -10,7 +10,9 @@ import {
   type OptionDeclarations,
   type Partition,
   type Table,
+  type Weights,
 } from '@clustercert/core';
+import { option } from '@clustercert/core/internal';
 import { repeatOnThreads } from '@clustercert/kernels';
 import { softPartition } from '../memberships.js';
 import { bic, warnUnconverged } from '../mixture.js';
@@ -34,14 +36,15 @@ async function partition(
   k: number,
   { starts, maxIterations, tolerance }: CheckedOptions<typeof OPTIONS>,
   context: Context,
+  weights?: Weights,
 ): Promise<Partition> {
   checkK(k, table.size, 1);
-  const { patterns, patternOfRow } = toPatterns(table);
+  const { patterns, patternOfRow, total } = toPatterns(table, weights);
   const distinct = patterns.counts.length;
   if (k > distinct) {
     throw new ClustercertError(
       'invalid-k',
-      `k is ${k}, but the data has ${counted(distinct, 'distinct row')}. Lower -k, or add columns.`,
+      `k is ${k}, but the data has ${counted(distinct, 'distinct row')}. Lower ${option('k')}, or add columns.`,
     );
   }
   const model = await bestOfStarts({ patterns, maxIterations, tolerance }, k, starts, context);
@@ -58,14 +61,14 @@ async function partition(
   const cells = levelCounts.reduce((product, levels) => product * levels, 1);
   if (parameters >= cells) {
     context.warn(
-      `lca has ${counted(parameters, 'parameter')} for ${counted(cells, 'possible answer pattern')}, so many different memberships fit equally well. Lower -k, or add columns.`,
+      `lca has ${counted(parameters, 'parameter')} for ${counted(cells, 'possible answer pattern')}, so many different memberships fit equally well. Lower ${option('k')}, or add columns.`,
     );
   }
   if (!converged) warnUnconverged('lca', iterations, context);
   return softPartition(memberships, {
     logLikelihood,
     parameters,
-    bic: bic(logLikelihood, parameters, table.size),
+    bic: bic(logLikelihood, parameters, total),
     converged,
     iterations,
     starts,
@@ -75,7 +78,7 @@ async function partition(
 /**
  * Latent class analysis: a mixture in which the items are independent within each class. A row with missing
  * cells counts through those that it has. Its details are `logLikelihood`, `parameters`, `bic` (lower is
- * better), `converged`, `iterations` and `starts`.
+ * better), `converged`, `iterations` and `starts`. Each row's log-likelihood counts at its weight.
  */
 export const lca = defineMethod({
   kind: 'partitioner',
@@ -87,7 +90,9 @@ export const lca = defineMethod({
     accepts: 'categorical',
     allowsMissing: true,
     soft: true,
-    partition: (table: Table, k: number, context: Context) => partition(table, k, options, context),
+    acceptsWeights: true,
+    partition: (table: Table, k: number, context: Context, weights?: Weights) =>
+      partition(table, k, options, context, weights),
     repeat: repeatOnThreads({ module: import.meta.url, name: 'lca', options }),
   }),
 });

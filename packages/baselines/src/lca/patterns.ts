@@ -4,7 +4,9 @@ import {
   quote,
   type Table,
   toCategorical,
+  type Weights,
 } from '@clustercert/core';
+import { methodOption, option } from '@clustercert/core/internal';
 
 /** The distinct rows of a table. The levels that occur are numbered in one run, item after item. */
 export interface Patterns {
@@ -14,7 +16,7 @@ export interface Patterns {
   readonly answerStarts: Int32Array;
   /** Each answer's level. */
   readonly answers: Int32Array;
-  /** How many rows have each pattern. */
+  /** The total weight of the rows that have each pattern. */
   readonly counts: Float64Array;
 }
 
@@ -22,7 +24,7 @@ const MOST_FRACTIONS = 10;
 const MOST_WHOLE_NUMBERS = 30;
 
 /** Numbers reach the method as categories already, so a measurement is told by its levels. */
-function refuseContinuous(name: string, levels: string[], rows: number): void {
+function refuseContinuous(name: string, levels: readonly string[], rows: number): void {
   const numbers = levels.map(Number);
   if (!numbers.every(Number.isFinite)) return;
   const most = numbers.every(Number.isInteger)
@@ -31,7 +33,7 @@ function refuseContinuous(name: string, levels: string[], rows: number): void {
   if (levels.length <= most) return;
   throw new ClustercertError(
     'invalid-data',
-    `lca needs categories, but column ${quote(name)} looks continuous, with ${levels.length} different numbers. Leave it out with --exclude, recode it as named categories, or use gaussian.`,
+    `lca needs categories, but column ${quote(name)} looks continuous, with ${levels.length} different numbers. Leave it out with ${option('exclude', [name])}, recode it as named categories, or use ${methodOption('partitioner', 'gaussian')}.`,
   );
 }
 
@@ -46,7 +48,6 @@ function dropUnusedLevels({ name, levels, codes }: CategoricalColumn): Categoric
     if (renumbered[code] < 0) renumbered[code] = used.push(levels[code]) - 1;
     kept[row] = renumbered[code];
   }
-  refuseContinuous(name, used, codes.length);
   return { kind: 'categorical', name, levels: used, codes: kept };
 }
 
@@ -65,10 +66,17 @@ function numberRows(items: CategoricalColumn[], size: number): Int32Array {
   return patternOfRow;
 }
 
-export function toPatterns(table: Table): { patterns: Patterns; patternOfRow: Int32Array } {
+/** The patterns, each row's own, and the `total` number of individuals that the rows stand for. */
+export function toPatterns(
+  table: Table,
+  weights?: Weights,
+): { patterns: Patterns; patternOfRow: Int32Array; total: number } {
+  const total =
+    weights?.kind === 'counts' ? weights.values.reduce((sum, count) => sum + count, 0) : table.size;
   const items = table.columns
     .map((column) => dropUnusedLevels(toCategorical(column)))
     .filter(({ levels }) => levels.length > 0);
+  for (const { name, levels } of items) refuseContinuous(name, levels, total);
   const itemStarts = new Int32Array(items.length + 1);
   for (const [at, { levels }] of items.entries()) itemStarts[at + 1] = itemStarts[at] + levels.length;
   const patternOfRow = numberRows(items, table.size);
@@ -77,12 +85,14 @@ export function toPatterns(table: Table): { patterns: Patterns; patternOfRow: In
   const answers = new Int32Array(counts.length * items.length);
   let filled = 0;
   for (const [row, pattern] of patternOfRow.entries()) {
-    if (counts[pattern]++ > 0) continue;
+    const seen = counts[pattern] > 0;
+    counts[pattern] += weights ? weights.values[row] : 1;
+    if (seen) continue;
     for (let item = 0; item < items.length; item++) {
       const code = items[item].codes[row];
       if (code >= 0) answers[filled++] = itemStarts[item] + code;
     }
     answerStarts[pattern + 1] = filled;
   }
-  return { patterns: { itemStarts, answerStarts, answers, counts }, patternOfRow };
+  return { patterns: { itemStarts, answerStarts, answers, counts }, patternOfRow, total };
 }
