@@ -1,24 +1,13 @@
-import {
-  ClustercertError,
-  type Distances,
-  defineMethod,
-  quoteList,
-  rowId,
-  type Table,
-} from '@clustercert/core';
+import { type Distances, defineMethod, type Table } from '@clustercert/core';
+import { methodOption } from '@clustercert/core/internal';
 import { euclideanDistances, toSharedMatrix } from '@clustercert/kernels';
+import { refuseRows } from './checks/rows.js';
 import { normalizeRows } from './directions.js';
 
 function prepare(table: Table): Distances {
   const points = toSharedMatrix(table);
-  const zeros = normalizeRows(points).map((row) => rowId(table, row));
-  if (zeros.length > 0) {
-    const [noun, verb, pronoun] = zeros.length === 1 ? ['row', 'is', 'it'] : ['rows', 'are', 'them'];
-    throw new ClustercertError(
-      'invalid-data',
-      `The chord distance needs every row to have a direction, but ${noun} ${quoteList(zeros)} ${verb} all zeros. Remove ${pronoun}, or use --distance cosine.`,
-    );
-  }
+  const rule = 'The chord distance needs every row to have a direction';
+  refuseRows(table, normalizeRows(points), rule, 'all zeros', methodOption('dissimilarity', 'cosine'));
   return euclideanDistances(points);
 }
 

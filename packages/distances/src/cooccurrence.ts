@@ -8,6 +8,7 @@ import {
   rowId,
   type Table,
 } from '@clustercert/core';
+import { option } from '@clustercert/core/internal';
 import { completeMismatches } from './matching.js';
 
 /** Names a label's place, for a message. */
@@ -26,7 +27,7 @@ function recode(sweeps: readonly ArrayLike<number>[], size: number, place: Place
         if (!Number.isInteger(labels[row])) {
           throw new ClustercertError(
             'invalid-data',
-            `Co-occurrence needs whole-number cluster labels, but ${place(sweep, row)} is ${labels[row]}. Give a sampler's allocations, with --input allocations.`,
+            `Co-occurrence needs whole-number cluster labels, but ${place(sweep, row)} is ${labels[row]}. Give a sampler's allocations, with ${option('input', 'allocations')}.`,
           );
         }
         code = codeOf.size;

@@ -1,11 +1,14 @@
 export { brayCurtis } from './bray-curtis.js';
 export { chord } from './chord.js';
 export { cooccurrence, sweepDistances } from './cooccurrence.js';
+export { correlation } from './correlation.js';
 export { cosine } from './cosine.js';
 export { distanceMatrix } from './distance-matrix.js';
 export { euclidean } from './euclidean.js';
 export { gower } from './gower/gower.js';
+export { haversine } from './haversine/haversine.js';
 export { jaccard } from './jaccard.js';
+export { jensenShannon } from './jensen-shannon/jensen-shannon.js';
 export { manhattan } from './manhattan.js';
 export { mlDistance } from './ml-distance.js';
 export { smd } from './smd.js';

@@ -8,5 +8,6 @@ export function completeMismatches(size: number, codes: readonly Int32Array[]): 
   return {
     ...mismatchDistances(size, codes, { sqrt: false }),
     sums: (request, context) => sumsByColumn(columns, columns.length, request, context),
+    sumsAcceptWeights: true,
   };
 }

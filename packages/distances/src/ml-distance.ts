@@ -6,6 +6,7 @@ import {
   quote,
   type Table,
 } from '@clustercert/core';
+import { methodOption } from '@clustercert/core/internal';
 import { asProportions, requireAmounts } from './checks/amounts.js';
 import { functionDistances, type VectorFunction } from './vector-distance.js';
 
@@ -21,13 +22,26 @@ const SIMILARITIES = /^(fidelity|harmonicMean|innerProduct|motyka)$/;
 const ONE_WAY = /^(kdivergence|kullbackLeibler|neyman|pearson)$/;
 
 /** Functions that are not what their names suggest. */
-const MISNOMERS: Readonly<Record<string, string>> = {
-  gower:
-    'is the mean absolute difference, with no scaling by range. For the usual one, use --distance gower.',
-  squaredChord:
-    "compares square roots, and is not the square of Orlóci's chord. For that chord, use --distance chord.",
-  jaccard: 'works on amounts, not presences, unless all are 0 or 1. For presences, use --distance jaccard.',
+const MISNOMERS: Readonly<Record<string, [difference: string, ours: string]>> = {
+  gower: ['is the mean absolute difference, with no scaling by range. For the usual one', 'gower'],
+  squaredChord: ["compares square roots, and is not the square of Orlóci's chord. For that chord", 'chord'],
+  jaccard: ['works on amounts, not presences, unless all are 0 or 1. For presences', 'jaccard'],
 };
+
+/** With 0 ln 0 = 0, a column that only one row holds adds its amount times this. The library gives NaN. */
+const LONE_AMOUNT: Readonly<Record<string, number>> = {
+  jensenDifference: Math.LN2 / 2,
+  jensenShannon: Math.LN2 / 2,
+  topsoe: Math.LN2,
+};
+
+/**
+ * On proportions, the squares of these are a multiple of `squaredChord`. The library takes the root of 1 − Σ√(pq),
+ * which for similar rows is all rounding, and can be NaN.
+ */
+const CHORD_MULTIPLE: Readonly<Record<string, number>> = { hellinger: 2, matusita: 1 };
+
+type Library = Record<string, (first: number[], second: number[], power?: number) => number>;
 
 function invalid(message: string): ClustercertError {
   return new ClustercertError('invalid-option', message);
@@ -43,13 +57,31 @@ function skippingSharedZeros(measure: VectorFunction): VectorFunction {
   };
 }
 
+function withZeroLogZero(measure: VectorFunction, factor: number): VectorFunction {
+  return (first, second) => {
+    const inBoth = (_: number, at: number): boolean => first[at] > 0 && second[at] > 0;
+    if (first.every(inBoth)) return measure(first, second);
+    const lone = first.reduce((sum, amount, at) => (inBoth(amount, at) ? sum : sum + amount + second[at]), 0);
+    return measure(first.filter(inBoth), second.filter(inBoth)) + factor * lone;
+  };
+}
+
+/** The named function, with its value in the limit wherever the library's arithmetic breaks down. */
+function measureNamed(functions: Library, name: string, p: number | undefined): VectorFunction {
+  if (name in LONE_AMOUNT) return withZeroLogZero(functions[name], LONE_AMOUNT[name]);
+  if (name in CHORD_MULTIPLE)
+    return (first, second) => Math.sqrt(CHORD_MULTIPLE[name] * functions.squaredChord(first, second));
+  const chosen = functions[name];
+  return skippingSharedZeros((first, second) => chosen(first, second, p));
+}
+
 async function prepare(
   table: Table,
   name: string,
   p: number | undefined,
   context: Context,
 ): Promise<Distances> {
-  const functions = (await import('ml-distance')).distance as Record<string, (...given: never[]) => number>;
+  const functions = (await import('ml-distance')).distance as unknown as Library;
   const names = Object.keys(functions).filter((one) => !SIMILARITIES.test(one) && !ONE_WAY.test(one));
   if (!names.includes(name)) {
     let fault = 'is not among its functions';
@@ -61,13 +93,12 @@ async function prepare(
   }
   const title = `ml-distance's ${name}`;
   if (!SIGNED.test(name)) requireAmounts(table, title);
-  if (name in MISNOMERS) context.warn(`${title} ${MISNOMERS[name]}`);
-  const chosen = functions[name] as (first: number[], second: number[], power?: number) => number;
-  return functionDistances(
-    FOR_PROPORTIONS.test(name) ? asProportions(table, title) : table,
-    skippingSharedZeros((first, second) => chosen(first, second, p)),
-    title,
-  );
+  if (name in MISNOMERS) {
+    const [difference, ours] = MISNOMERS[name];
+    context.warn(`${title} ${difference}, use ${methodOption('dissimilarity', ours)}.`);
+  }
+  const rows = FOR_PROPORTIONS.test(name) ? asProportions(table, title) : table;
+  return functionDistances(rows, measureNamed(functions, name, p), title);
 }
 
 /** One of ml-distance's distance functions, by name. The library is loaded only when this is used. */
@@ -82,7 +113,7 @@ export const mlDistance = defineMethod({
   create({ name, p }) {
     if (name === 'minkowski' && p === undefined) {
       throw invalid(
-        "ml-distance's minkowski needs a power, but has none. Write ml-distance:name=minkowski,p=3.",
+        `ml-distance's minkowski needs a power, but has none. Give one, as in ${methodOption('dissimilarity', 'ml-distance', { name, p: 3 })}.`,
       );
     }
     if (name !== 'minkowski' && p !== undefined) {

@@ -38,6 +38,7 @@ export const smd = defineMethod({
   create: ({ sqrt }) => ({
     accepts: 'categorical',
     allowsMissing: true,
+    acceptsWeights: true,
     // It is a metric on complete rows, but two that differ can both match a third with a missing cell.
     metric: false,
     prepare: (table, context) => prepare(table, sqrt, context),

@@ -27,7 +27,9 @@ test('the plugin offers every method under its command-line name', () => {
       .methods.map(({ definition }) => definition.name)
       .sort()
       .join(' '),
-  ).toBe('bray-curtis chord cooccurrence cosine euclidean gower jaccard manhattan ml-distance smd');
+  ).toBe(
+    'bray-curtis chord cooccurrence correlation cosine euclidean gower haversine jaccard jensen-shannon manhattan ml-distance smd',
+  );
 });
 
 test.each([euclidean(), manhattan()])('$name loses nothing to an offset of 1e9', async (method) => {
@@ -95,7 +97,7 @@ describe.each([smd(), gower()])('missing cells under $name', (method) => {
       await expect(prepare(method, letters(text))).rejects.toMatchObject({
         code: 'missing-values',
         message: expect.stringMatching(
-          /^Rows "2" and "3" share no observed column.*--missing skip.*--missing level/,
+          /^Rows "2" and "3" share no observed column.*`missing: "skip"`.*`missing: "level"`/,
         ),
       });
     },
@@ -103,7 +105,7 @@ describe.each([smd(), gower()])('missing cells under $name', (method) => {
 
   test('the member who cast no vote is named as such', async () => {
     await expect(prepare(method, records('votes.csv', ['party']))).rejects.toThrow(
-      /^Row "249" has no observed cell.*--missing level/,
+      /^Row "249" has no observed cell.*`missing: "level"`/,
     );
   });
 });

@@ -87,7 +87,7 @@ test('the sums of new rows use the fitted range', async () => {
 
 test.each([
   [{ ordinal: ['sise'] }, 'names "sise", which is no feature. Choose from "age", "size"'],
-  [{ ordinal: ['size'] }, 'lacks "s", "m", "l". Write ordinal=COLUMN:LOWEST'],
+  [{ ordinal: ['size'] }, 'lacks "s", "m", "l". Write `dissimilarity: gower({"ordinal":["size:LOWEST'],
   [{ ordinal: ['size:s:m'] }, 'lacks "l"'],
   [{ ordinal: ['size:s:m:l:s'] }, 'repeats one'],
   [{ ordinal: ['age', 'age'] }, 'names "age" twice'],

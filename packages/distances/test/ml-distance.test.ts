@@ -5,7 +5,7 @@ import { largestGap } from '@clustercert/fixtures';
 import { buildSync } from 'esbuild';
 import { distance, similarity } from 'ml-distance';
 import { expect, test } from 'vitest';
-import { mlDistance, vectorDistance } from '../src/index.js';
+import { jensenShannon, mlDistance, vectorDistance } from '../src/index.js';
 import { column, pairs, prepare } from './prepare.js';
 
 const rows = [
@@ -73,6 +73,44 @@ test('zeros that two rows share add nothing, where the library gives NaN', async
   expect((await pairs(mlDistance({ name: 'jaccard' }), sparse)).at(-1)).toBe(0);
 });
 
+test.each([
+  ['jensenShannon', 1],
+  ['jensenDifference', 1],
+  ['topsoe', 2],
+])('%s takes 0 ln 0 as 0', async (name, multiple) => {
+  const sparse = [
+    [0.5, 0.5, 0, 0],
+    [0.25, 0, 0.75, 0],
+    [0, 0, 0, 1],
+  ];
+  const expected = (await pairs(jensenShannon(), sparse)).map((root) => multiple * root ** 2);
+  expect(largestGap(await pairs(mlDistance({ name }), sparse), expected)).toBeLessThan(1e-15);
+});
+
+test('a function that zeros make infinite is refused, and the error names jensen-shannon', async () => {
+  await expect(
+    pairs(mlDistance({ name: 'jeffreys' }), [
+      [1, 0],
+      [0.5, 0.5],
+    ]),
+  ).rejects.toThrow(/Infinity for rows.*jensenShannon\(\)/);
+});
+
+test('rounding in the sum of many proportions is allowed for', async () => {
+  const flat = Array(2000).fill(1 / 2000);
+  const wide = [
+    flat,
+    flat.with(0, 0).with(1, 1 / 1000),
+    flat.with(0, flat[0] + 1e-12).with(1, flat[1] - 1e-12),
+  ];
+  expect(distance.hellinger(flat, flat)).toBeGreaterThan(1e-7);
+  const expected = 2 * Math.sqrt((2 - Math.SQRT2) / 2000);
+  expect((await pairs(vectorDistance(distance.hellinger), wide))[0]).toBeCloseTo(expected, 10);
+  const [far, near] = await pairs(mlDistance({ name: 'hellinger' }), wide);
+  expect(far).toBeCloseTo(expected, 13);
+  expect(near / (1e-12 * Math.sqrt(2000))).toBeCloseTo(1, 5);
+});
+
 test('functions for amounts refuse negative values', async () => {
   await expect(prepare(mlDistance({ name: 'canberra' }), column(3, -1))).rejects.toThrow(
     'needs amounts of 0 or more',
@@ -87,12 +125,12 @@ test.each([
 ])('%s comes with a warning that it is not our %s', async (name, ours) => {
   const warnings = [];
   await mlDistance({ name }).prepare(toTable(rows), createContext({}, warnings));
-  expect(warnings).toEqual([expect.stringContaining(`--distance ${ours}`)]);
+  expect(warnings).toEqual([expect.stringContaining(`dissimilarity: ${ours}()`)]);
 });
 
 test('a wrong name, power or argument is refused with the repair', async () => {
   await expect(prepare(mlDistance({ name: 'toString' }), rows)).rejects.toThrow(/Choose from .*canberra/);
-  expect(() => mlDistance({ name: 'minkowski' })).toThrow('name=minkowski,p=3');
+  expect(() => mlDistance({ name: 'minkowski' })).toThrow('{"name":"minkowski","p":3}');
   expect(() => mlDistance({ name: 'canberra', p: 2 })).toThrow('Leave p out');
   expect(() => vectorDistance('canberra')).toThrow('mlDistance({ name })');
 });

@@ -1,7 +1,17 @@
 import { createContext, createRandom, indexRange } from '@clustercert/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { chord, cooccurrence, cosine, gower, manhattan, smd } from '../src/index.js';
+import {
+  chord,
+  cooccurrence,
+  correlation,
+  cosine,
+  gower,
+  haversine,
+  jensenShannon,
+  manhattan,
+  smd,
+} from '../src/index.js';
 import { context, prepare } from './prepare.js';
 
 const mixed = (random, column) => (column % 2 ? `level ${random.integer(3)}` : random.normal());
@@ -20,12 +30,16 @@ const exact = {
   ],
   cosine: [cosine(), (random) => random.integer(3) - 1],
   'cosine of nearly parallel rows': [cosine(), (random) => 1e9 + random.normal()],
+  correlation: [correlation(), (random) => random.normal(), 5],
+  spearman: [correlation({ method: 'spearman' }), (random, column) => (column ? random.integer(4) : 0.5), 6],
   smd: [smd(), (random) => random.integer(4) / 2],
   cooccurrence: [cooccurrence(), (random) => 1000 * random.integer(5) - 1],
   gower: [gower({ weights: ['V1:0.3'] }), mixed],
 };
 
 const pairwise = {
+  'jensen-shannon': [jensenShannon(), (random, column) => random.integer(4) + (column ? 0 : 0.5)],
+  haversine: [haversine(), (random) => 180 * random.uniform() - 90, 2],
   chord: [chord(), (random) => random.normal()],
   'smd with missing cells': [smd(), withBlanks((random) => random.integer(3))],
   'the root of smd': [smd({ sqrt: true }), (random) => random.integer(3)],
@@ -44,18 +58,23 @@ const shapes = fc.record({
 const table = (size, width, draw, random) =>
   Array.from({ length: size }, () => Array.from({ length: width }, (_, column) => draw(random, column)));
 
-describe.each(Object.entries({ ...exact, ...pairwise }))('%s', (_name, [method, draw]) => {
-  test('sums equal the pair-by-pair sum, with unlabelled rows, empty clusters and subsets', async () => {
+describe.each(Object.entries({ ...exact, ...pairwise }))('%s', (_name, [method, draw, columns]) => {
+  test('sums equal the pair-by-pair sum, with weights, unlabelled rows, empty clusters and subsets', async () => {
     const property = fc.asyncProperty(shapes, async ({ size, width, k, whole, seed }) => {
       const random = createRandom(seed);
-      const distances = await prepare(method, table(size, width, draw, random));
+      const distances = await prepare(method, table(size, columns ?? width, draw, random));
       const labels = indexRange(0, size).map(() => random.integer(k + 1) - 1);
       const rows = whole ? indexRange(0, size) : random.sample(size, random.integer(size));
-      const { values } = await distances.sums({ labels, k, rows }, context);
+      const weighted = distances.sumsAcceptWeights && seed % 2;
+      const weights = weighted ? Float64Array.from(labels, () => Math.exp(random.normal())) : undefined;
+      const { values } = await distances.sums({ labels, k, rows, weights }, context);
       expect(values).toHaveLength(rows.length * k);
       const wrong = values.filter((sum, cell) => {
         const add = (total, label, other) =>
-          total + (label === cell % k ? distances.between(rows[Math.floor(cell / k)], other) : 0);
+          total +
+          (label === cell % k
+            ? (weights?.[other] ?? 1) * distances.between(rows[Math.floor(cell / k)], other)
+            : 0);
         const expected = labels.reduce(add, 0);
         return !(Math.abs(sum - expected) <= 1e-12 * expected);
       });
@@ -65,7 +84,7 @@ describe.each(Object.entries({ ...exact, ...pairwise }))('%s', (_name, [method, 
   });
 
   test('copies of one row are at exactly 0 from their cluster', async () => {
-    const originals = table(2, 5, draw, createRandom(3));
+    const originals = table(2, columns ?? 5, draw, createRandom(3));
     const labels = indexRange(0, 21).map((row) => row % 2);
     const distances = await prepare(
       method,
@@ -76,14 +95,15 @@ describe.each(Object.entries({ ...exact, ...pairwise }))('%s', (_name, [method, 
   });
 });
 
-test.each(Object.entries(exact))('%s visits no tiles of pairs', async (_, [method, draw]) => {
+test.each(Object.entries(exact))('%s visits no tiles of pairs', async (_, [method, draw, columns]) => {
   const rows = indexRange(0, 8000);
-  const distances = await prepare(method, table(rows.length, 2, draw, createRandom(1)));
+  const distances = await prepare(method, table(rows.length, columns ?? 2, draw, createRandom(1)));
   const totals = new Set();
   const watched = createContext({ onProgress: ({ total }) => totals.add(total) });
   await distances.sums({ labels: rows.map((row) => row % 2), k: 2, rows }, watched);
-  // Progress counts the 2 columns, or for cosine the rows. A kernel would count 10 tiles.
-  expect([...totals]).toEqual([method.name === 'cosine' ? 8000 : 2]);
+  // Progress counts the 2 columns, or for cosine and correlation the rows. A kernel would count 10 tiles.
+  expect([...totals]).toEqual([['cosine', 'correlation'].includes(method.name) ? 8000 : 2]);
+  expect(distances.sumsAcceptWeights).toBe(true);
 });
 
 test.each([

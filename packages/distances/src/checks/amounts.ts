@@ -1,4 +1,5 @@
 import { ClustercertError, type NumericColumn, quote, rowId, type Table } from '@clustercert/core';
+import { methodOption, option } from '@clustercert/core/internal';
 
 /** Refuses negative numbers, for a method that reads its cells as amounts. */
 export function requireAmounts(table: Table, method: string): void {
@@ -8,7 +9,7 @@ export function requireAmounts(table: Table, method: string): void {
     if (row < 0) continue;
     throw new ClustercertError(
       'invalid-data',
-      `${method} needs amounts of 0 or more, but row ${quote(rowId(table, row))}, column ${quote(column.name)} is ${column.values[row]}. Give the raw amounts, without --scale or --reduce, or use --distance manhattan.`,
+      `${method} needs amounts of 0 or more, but row ${quote(rowId(table, row))}, column ${quote(column.name)} is ${column.values[row]}. Give the raw amounts, without ${option('scale')} or ${option('reduce')}, or use ${methodOption('dissimilarity', 'manhattan')}.`,
     );
   }
 }

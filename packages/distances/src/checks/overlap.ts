@@ -7,9 +7,9 @@ import {
   rowId,
   type Table,
 } from '@clustercert/core';
+import { option } from '@clustercert/core/internal';
 
-const REPAIR =
-  'Use --missing skip to leave incomplete rows out, or --missing level to make a blank one more category (not in numeric columns).';
+const REPAIR = `Use ${option('missing', 'skip')} to leave incomplete rows out, or ${option('missing', 'level')} to make a blank one more category (not in numeric columns).`;
 
 /** A set of observed columns, as bits, and the first row that has it. */
 interface Pattern {

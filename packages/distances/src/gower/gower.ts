@@ -33,7 +33,11 @@ async function measure(
     weight,
   }));
   const total = terms.reduce((sum, { weight }) => sum + weight, 0);
-  return { ...pairwise, sums: (request, run) => sumsByColumn(weighted, total, request, run) };
+  return {
+    ...pairwise,
+    sums: (request, run) => sumsByColumn(weighted, total, request, run),
+    sumsAcceptWeights: true,
+  };
 }
 
 async function prepare(table: Table, options: GowerOptions, context: Context): Promise<Distances> {
@@ -71,6 +75,8 @@ export const gower = defineMethod({
   create: (options) => ({
     accepts: 'any',
     allowsMissing: true,
+    // It learns only ranges and the ranks of distinct values, which no repeat of a row can change.
+    acceptsWeights: true,
     // Missing cells can break the triangle inequality.
     metric: false,
     prepare: (table, context) => prepare(table, options, context),

@@ -1,4 +1,5 @@
 import { ClustercertError, type Column, quote, quoteList } from '@clustercert/core';
+import { methodOption } from '@clustercert/core/internal';
 
 /** Gower's options: lists of `COLUMN` or `COLUMN:DETAIL:DETAIL…`. */
 export type GowerOptions = Readonly<
@@ -47,7 +48,7 @@ function readWeight(name: string, details: string[] = ['1']): number {
   if (Number.isFinite(weight) && weight >= 0) return weight;
   throw invalidOption(
     'weights',
-    `needs a number of 0 or more for ${quote(name)}, but has ${quote(text)}. Write it as weights=COLUMN:2.`,
+    `needs a number of 0 or more for ${quote(name)}, but has ${quote(text)}. Write it as ${methodOption('dissimilarity', 'gower', { weights: [`${name}:2`] })}.`,
   );
 }
 

@@ -1,4 +1,5 @@
 import { type Column, type NumericColumn, quote, quoteList, toCategorical } from '@clustercert/core';
+import { methodOption } from '@clustercert/core/internal';
 import type { GowerTerm } from '@clustercert/kernels';
 import { invalidOption, type Role } from './roles.js';
 
@@ -40,7 +41,7 @@ function positionsIn(order: readonly string[]): Encode {
     const fault = unplaced.length > 0 ? `lacks ${quoteList(unplaced)}` : 'repeats one';
     throw invalidOption(
       'ordinal',
-      `needs each level of ${quote(name)} once, in order, but ${fault}. Write ordinal=COLUMN:LOWEST:NEXT:HIGHEST.`,
+      `needs each level of ${quote(name)} once, in order, but ${fault}. Write ${methodOption('dissimilarity', 'gower', { ordinal: [`${name}:LOWEST:NEXT:HIGHEST`] })}.`,
     );
   });
 }
@@ -70,7 +71,7 @@ function presences(named: readonly string[]): Encode {
     }
     throw invalidOption(
       'asymmetric',
-      `needs ${quote(name)} to hold ${marker ? `${quote(marker)} and one other value` : '0 and 1, or no and yes'}, but it holds ${quoteList(levels)}. For two other values, name the one that marks presence: asymmetric=COLUMN:VALUE.`,
+      `needs ${quote(name)} to hold ${marker ? `${quote(marker)} and one other value` : '0 and 1, or no and yes'}, but it holds ${quoteList(levels)}. For two other values, name the one that marks presence: ${methodOption('dissimilarity', 'gower', { asymmetric: [`${name}:VALUE`] })}.`,
     );
   });
 }

@@ -7,7 +7,7 @@ import { columnSorter } from './sort.js';
 /** Adds one column's absolute differences, times a weight, to the sums. */
 export type AddDifferences = (values: Float64Array, weight: number) => void;
 
-/** Each cluster's members on one side of a point: how many, the nearest, and their total distance from it. */
+/** Each cluster's members on one side of a point: their total weight, the nearest, and their total distance from it. */
 type Side = Readonly<Record<'counts' | 'nearest' | 'totals', Float64Array>>;
 
 /** A column in ascending order, with each row's cluster and its place in the sums, or −1. */
@@ -15,7 +15,9 @@ interface Line {
   readonly values: Float64Array;
   readonly labels: Int32Array;
   readonly places: Int32Array;
-  /** For each member, the next of its cluster and that one's total: the side above, once it is passed. */
+  readonly weights: Float64Array;
+  /** For each member, its cluster's side above, once it is passed. */
+  readonly nextCounts: Float64Array;
   readonly nextValues: Float64Array;
   readonly nextTotals: Float64Array;
 }
@@ -27,27 +29,29 @@ function emptySide(k: number): Side {
   return { counts: new Float64Array(k), nearest: new Float64Array(k), totals: new Float64Array(k) };
 }
 
-function join({ counts, nearest, totals }: Side, cluster: number, value: number): void {
-  totals[cluster] += counts[cluster]++ * Math.abs(value - nearest[cluster]);
+function join({ counts, nearest, totals }: Side, cluster: number, value: number, weight: number): void {
+  totals[cluster] += counts[cluster] * Math.abs(value - nearest[cluster]);
+  counts[cluster] += weight;
   nearest[cluster] = value;
 }
 
 /** Walks down the line, noting the way back. It ends with every member above. */
-function descend({ values, labels, nextValues, nextTotals }: Line, k: number): Side {
+function descend({ values, labels, weights, nextCounts, nextValues, nextTotals }: Line, k: number): Side {
   const above = emptySide(k);
   for (let at = values.length - 1; at >= 0; at--) {
     const own = labels[at];
     if (own < 0) continue;
+    nextCounts[at] = above.counts[own];
     nextValues[at] = above.nearest[own];
     nextTotals[at] = above.totals[own];
-    join(above, own, values[at]);
+    join(above, own, values[at], weights[at]);
   }
   return above;
 }
 
 /** Walks up from `start` to `end`, and writes each wanted row's distance to each cluster in `batch`. */
 function ascend(line: Line, start: number, end: number, below: Side, above: Side, batch: Float64Array): void {
-  const { values, labels, places, nextValues, nextTotals } = line;
+  const { values, labels, places, weights, nextCounts, nextValues, nextTotals } = line;
   const { counts: countsBelow, nearest: nearestBelow, totals: totalsBelow } = below;
   const { counts, nearest, totals } = above;
   for (let at = start, cell = 0; at < end; at++) {
@@ -60,8 +64,8 @@ function ascend(line: Line, start: number, end: number, below: Side, above: Side
     }
     const own = labels[at];
     if (own < 0) continue;
-    join(below, own, value);
-    counts[own]--;
+    join(below, own, value, weights[at]);
+    counts[own] = nextCounts[at];
     nearest[own] = nextValues[at];
     totals[own] = nextTotals[at];
   }
@@ -91,15 +95,17 @@ export function differenceAdder(request: SumsRequest, sums: Float64Array): AddDi
   const placeOfRow = new Int32Array(size).fill(-1);
   for (let at = 0; at < rows.length; at++) placeOfRow[rows[at]] = at;
   const [labels, places] = [new Int32Array(size), new Int32Array(size)];
-  const [nextValues, nextTotals] = [new Float64Array(size), new Float64Array(size)];
+  const [nextCounts, nextValues, nextTotals] = [0, 1, 2].map(() => new Float64Array(size));
+  const weights = new Float64Array(size).fill(1);
   const batch = new Float64Array(Math.min(ROWS_PER_BATCH, rows.length) * k);
 
   return (cells, weight) => {
     const { values, rows: order } = sort(cells);
     for (let at = 0; at < size; at++) labels[at] = request.labels[order[at]];
+    if (request.weights) for (let at = 0; at < size; at++) weights[at] = request.weights[order[at]];
     if (rows.length === size) places.set(order);
     else for (let at = 0; at < size; at++) places[at] = placeOfRow[order[at]];
-    const line = { values, labels, places, nextValues, nextTotals };
+    const line = { values, labels, places, weights, nextCounts, nextValues, nextTotals };
     const [below, above] = [emptySide(k), descend(line, k)];
     for (let start = 0; start < size; start += ROWS_PER_BATCH) {
       const end = Math.min(start + ROWS_PER_BATCH, size);

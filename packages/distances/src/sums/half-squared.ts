@@ -8,20 +8,23 @@ const ROWS_BETWEEN_REPORTS = 1024;
  */
 export async function halfSquaredSums(
   { columns, values }: Matrix,
-  { labels, k, rows }: SumsRequest,
+  { labels, k, rows, weights }: SumsRequest,
   context: Context,
 ): Promise<Matrix> {
   // A mean is kept as an offset from the cluster's first member, so identical rows give exactly 0 and
   // nearly identical ones keep their digits.
   const anchors = new Int32Array(k);
-  const sizes = new Int32Array(k);
+  const sizes = new Float64Array(k);
   const offsets = new Float64Array(k * columns);
   for (let row = 0; row < labels.length; row++) {
     const cluster = labels[row];
     if (cluster < 0) continue;
-    if (sizes[cluster]++ === 0) anchors[cluster] = row;
+    const weight = weights ? weights[row] : 1;
+    if (sizes[cluster] === 0) anchors[cluster] = row;
+    sizes[cluster] += weight;
     for (let at = 0; at < columns; at++) {
-      offsets[cluster * columns + at] += values[row * columns + at] - values[anchors[cluster] * columns + at];
+      offsets[cluster * columns + at] +=
+        weight * (values[row * columns + at] - values[anchors[cluster] * columns + at]);
     }
   }
   for (let cell = 0; cell < offsets.length; cell++) offsets[cell] /= sizes[Math.floor(cell / columns)] || 1;
@@ -37,7 +40,8 @@ export async function halfSquaredSums(
   };
   const scatters = new Float64Array(k);
   for (let row = 0; row < labels.length; row++) {
-    if (labels[row] >= 0) scatters[labels[row]] += squareFromMean(row, labels[row]);
+    if (labels[row] >= 0)
+      scatters[labels[row]] += (weights ? weights[row] : 1) * squareFromMean(row, labels[row]);
   }
 
   const sums = createMatrix(rows.length, k);
