@@ -279,6 +279,31 @@ importers:
         specifier: workspace:*
         version: link:../fixtures
 
+  packages/diagnostics:
+    dependencies:
+      '@clustercert/distances':
+        specifier: workspace:^
+        version: link:../distances
+    devDependencies:
+      '@clustercert/core':
+        specifier: workspace:^
+        version: link:../core
+      '@clustercert/fixtures':
+        specifier: workspace:*
+        version: link:../fixtures
+      '@clustercert/io':
+        specifier: workspace:^
+        version: link:../io
+      '@clustercert/ordination':
+        specifier: workspace:^
+        version: link:../ordination
+      '@clustercert/partitioners':
+        specifier: workspace:^
+        version: link:../partitioners
+      '@clustercert/scorers':
+        specifier: workspace:^
+        version: link:../scorers
+
   packages/distances:
     dependencies:
       '@clustercert/kernels':
@@ -294,6 +319,25 @@ importers:
       '@clustercert/fixtures':
         specifier: workspace:*
         version: link:../fixtures
+
+  packages/explain:
+    dependencies:
+      '@clustercert/distances':
+        specifier: workspace:^
+        version: link:../distances
+    devDependencies:
+      '@clustercert/core':
+        specifier: workspace:^
+        version: link:../core
+      '@clustercert/fixtures':
+        specifier: workspace:*
+        version: link:../fixtures
+      '@clustercert/ordination':
+        specifier: workspace:^
+        version: link:../ordination
+      '@clustercert/scorers':
+        specifier: workspace:^
+        version: link:../scorers
 
   packages/fixtures: {}
 
