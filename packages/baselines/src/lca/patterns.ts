@@ -33,7 +33,7 @@ function refuseContinuous(name: string, levels: readonly string[], rows: number)
   if (levels.length <= most) return;
   throw new ClustercertError(
     'invalid-data',
-    `lca needs categories, but column ${quote(name)} looks continuous, with ${levels.length} different numbers. Leave it out with ${option('exclude', [name])}, recode it as named categories, or use ${methodOption('partitioner', 'gaussian')}.`,
+    `lca needs categories, but column ${quote(name)} looks continuous, with ${levels.length} different numbers. Leave it out with ${option('exclude', [name])}, or for measurements use ${methodOption('partitioner', 'gaussian')}. If the numbers are codes, give them as words.`,
   );
 }
 
