@@ -11,6 +11,8 @@ export const LIMITS = {
   /** A gzip file may grow this many times over, once it is past `freelyUnpacked` bytes. */
   expansion: 500,
   freelyUnpacked: 128e6,
+  /** A sparse or compressed table may have this many cells for each byte, once it is past `freelyUnpacked`. */
+  cellsPerByte: 1000,
   /** Bytes of a workbook's file, which is held whole. */
   workbook: 400e6,
   /** Bytes of the parts of a workbook that are read. They pass through in pieces. */

@@ -1,9 +1,12 @@
 import { ClustercertError } from '@clustercert/core';
 import type { Reading } from '../reading.js';
 
-type Bytes = Uint8Array | AsyncIterable<Uint8Array> | ReadableStream<Uint8Array>;
+type Bytes = Uint8Array | Blob | AsyncIterable<Uint8Array> | ReadableStream<Uint8Array>;
 
-/** A file's bytes, or a function that opens them. They are read once, from start to end. */
+/**
+ * A file's bytes, or a function that opens them. A stream is read once, from start to end. Of an .h5ad or
+ * Parquet file that comes as a Blob, or from `openFile`, only the parts that are needed are read.
+ */
 export type Source = Bytes | (() => Bytes | Promise<Bytes>);
 
 /** Text of this size is cheap to make and to drop, where longer strings each take fresh memory. */
@@ -21,7 +24,9 @@ export async function* streamChunks(stream: ReadableStream<Uint8Array>): AsyncGe
 
 /** A source in chunks small enough for progress to be reported, and a cancellation noticed, between them. */
 export async function* sourceChunks(source: Source, reading: Reading): AsyncGenerator<Uint8Array> {
-  const opened = typeof source === 'function' ? await source() : source;
+  const given = typeof source === 'function' ? await source() : source;
+  if (given instanceof Blob) reading.size = given.size;
+  const opened = given instanceof Blob ? given.stream() : given;
   const whole = ArrayBuffer.isView(opened);
   if (!whole && !('getReader' in Object(opened) || Symbol.asyncIterator in Object(opened))) throw notBytes();
   if (whole) reading.size = opened.length;
@@ -40,7 +45,7 @@ export async function* sourceChunks(source: Source, reading: Reading): AsyncGene
 function notBytes(): ClustercertError {
   return new ClustercertError(
     'invalid-option',
-    'A source must be a Uint8Array or a stream of them. Pass text through TextEncoder, and a File as file.stream().',
+    'A source must be a Uint8Array, a stream of them, or a Blob. Pass text through TextEncoder.',
   );
 }
 

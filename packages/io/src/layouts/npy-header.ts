@@ -1,11 +1,10 @@
 import { counted, quote } from '@clustercert/core';
+import { NUMBER_READERS, type ReadItem } from '../formats/binary-numbers.js';
 import { LIMITS } from '../limits.js';
 import type { Reading } from '../reading.js';
 
 /** The header, with what precedes it, is never longer than this for an array of plain values. */
 export const MOST_HEADER_BYTES = 2 ** 16;
-
-type ReadItem = (view: DataView, offset: number, little: boolean) => number | string;
 
 /** What a .npy header declares (NumPy Enhancement Proposal 1). */
 export interface NpyHeader {
@@ -16,38 +15,6 @@ export interface NpyHeader {
   readonly itemBytes: number;
   readonly read: (view: DataView, offset: number) => number | string;
 }
-
-function fromHalf(bits: number): number {
-  const [exponent, fraction] = [(bits >> 10) & 31, bits & 1023];
-  const special = fraction === 0 ? Number.POSITIVE_INFINITY : Number.NaN;
-  const size =
-    exponent === 0
-      ? fraction * 2 ** -24
-      : exponent === 31
-        ? special
-        : (1024 + fraction) * 2 ** (exponent - 25);
-  return bits >> 15 ? -size : size;
-}
-
-/** A long integer stays text where a double would round it. */
-function fromLong(value: bigint): number | string {
-  return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
-}
-
-const READERS: Readonly<Record<string, ReadItem>> = {
-  f8: (view, at, little) => view.getFloat64(at, little),
-  f4: (view, at, little) => view.getFloat32(at, little),
-  f2: (view, at, little) => fromHalf(view.getUint16(at, little)),
-  i8: (view, at, little) => fromLong(view.getBigInt64(at, little)),
-  i4: (view, at, little) => view.getInt32(at, little),
-  i2: (view, at, little) => view.getInt16(at, little),
-  i1: (view, at) => view.getInt8(at),
-  u8: (view, at, little) => fromLong(view.getBigUint64(at, little)),
-  u4: (view, at, little) => view.getUint32(at, little),
-  u2: (view, at, little) => view.getUint16(at, little),
-  u1: (view, at) => view.getUint8(at),
-  b1: (view, at) => (view.getUint8(at) === 0 ? 0 : 1),
-};
 
 function textReader(length: number): ReadItem {
   return (view, at, little) => {
@@ -74,7 +41,8 @@ export function parseNpyHeader(bytes: Uint8Array, reading: Reading): NpyHeader {
 
   const [, endian, code = 'records'] = type;
   const characters = Number(/^U([1-9]\d{0,3})$/.exec(code)?.[1] ?? 0);
-  const reader = characters > 0 ? textReader(characters) : Object.hasOwn(READERS, code) && READERS[code];
+  const reader =
+    characters > 0 ? textReader(characters) : Object.hasOwn(NUMBER_READERS, code) && NUMBER_READERS[code];
   if (!reader) {
     const held = code.startsWith('O')
       ? 'Python objects, which are never unpickled'
