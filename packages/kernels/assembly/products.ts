@@ -63,9 +63,9 @@ export function euclideanByProducts(
   const lengths = rows + shift + length;
   const longer = f64x2.pmax(v128.load(lengths), v128.load(lengths, 16));
   const longest = f64x2.pmax(longer, v128.shuffle<f64>(longer, longer, 1, 0));
-  // Rounding moves a square by at most about (width + 8) · 2⁻⁵¹ of |a|² + |b|². So the root of one above this
-  // share of |a|² + |b|² is good to 2⁻³⁶ or, past the cap, to width · 2⁻⁴⁹.
-  const share = f64x2.pmin(f64x2.splat(f64(length / STEP + 8) / 65536), f64x2.splat(0.125));
+  // Rounding errors add up as a random walk, and move a square by about √(width + 8) · 2⁻⁵³ of |a|² + |b|². So the
+  // root of one above this share of |a|² + |b|² is good to about 2⁻⁴⁴, which leaves room under 1e-12.
+  const share = f64x2.pmin(f64x2.splat(sqrt(f64(length / STEP + 8)) / 1024), f64x2.splat(0.125));
   // Square roots are slow but have a unit of their own, so a tile's are taken during the next tile's products,
   // a line to each quarter. When none is owed, the padding at the lines' ends stands in.
   const padding = out + LINE - STEP;

@@ -1,4 +1,4 @@
-// Both functions read one line of distances, whose column c is at `line + 8c`, from column `from` up to `to`.
+// These functions read one line of distances, whose column c is at `line + 8c`, from column `from` up to `to`.
 // The columns come in runs of one cluster each. `ends` lists where the runs end, as 32-bit integers, and
 // `totals` has a float for each run.
 
@@ -34,6 +34,35 @@ export function addSums(
       store<f64>(mirror + at, distance + load<f64>(mirror + at));
     }
     addLanes(totals, f64x2.add(left, right), rest);
+  }
+}
+
+/** As `addSums`, with each column's own weight in the totals and the row's `weight` in the mirror. */
+export function addWeightedSums(
+  line: usize,
+  from: usize,
+  to: usize,
+  ends: usize,
+  totals: usize,
+  mirror: usize,
+  weights: usize,
+  weight: f64,
+): void {
+  const own = f64x2.splat(weight);
+  for (let at = from * 8; at < to * 8; ends += 4, totals += 8) {
+    const end = min<usize>(load<u32>(ends), to) * 8;
+    let lanes = f64x2.splat(0);
+    let rest: f64 = 0;
+    for (; at + 16 <= end; at += 16) {
+      const pair = v128.load(line + at);
+      lanes = f64x2.add(lanes, f64x2.mul(pair, v128.load(weights + at)));
+      v128.store(mirror + at, f64x2.add(f64x2.mul(pair, own), v128.load(mirror + at)));
+    }
+    for (; at < end; at += 8) {
+      rest += load<f64>(line + at) * load<f64>(weights + at);
+      store<f64>(mirror + at, load<f64>(line + at) * weight + load<f64>(mirror + at));
+    }
+    addLanes(totals, lanes, rest);
   }
 }
 

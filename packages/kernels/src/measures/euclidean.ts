@@ -1,4 +1,5 @@
 import { type Distances, type Matrix, matrixRow, requireSquarable } from '@clustercert/core';
+import { squaredDistance } from '@clustercert/core/internal';
 import { withKernel } from '../tiles/shortcuts.js';
 import { mayUnderflow, mendUnderflow } from './underflow.js';
 
@@ -6,13 +7,8 @@ import { mayUnderflow, mendUnderflow } from './underflow.js';
 const LEAST_WIDTH_FOR_PRODUCTS = 10;
 
 /** The direct sum, in column order. */
-export function squaredDistance({ columns, values }: Matrix, i: number, j: number): number {
-  let sum = 0;
-  for (let a = i * columns, b = j * columns, end = a + columns; a < end; a++, b++) {
-    const difference = values[a] - values[b];
-    sum += difference * difference;
-  }
-  return sum;
+export function squareBetween({ columns, values }: Matrix, i: number, j: number): number {
+  return squaredDistance(values, values, columns, i * columns, j * columns);
 }
 
 /** The distance between rows so close that it must be magnified before it is squared. */
@@ -33,7 +29,7 @@ export function euclideanDistances(points: Matrix): Distances {
   requireSquarable(points.values, 'Distances');
   const distances = withKernel(
     { kernel: 'euclidean', cells: points },
-    (i, j) => Math.sqrt(squaredDistance(points, i, j)),
+    (i, j) => Math.sqrt(squareBetween(points, i, j)),
     points.columns < LEAST_WIDTH_FOR_PRODUCTS ? 'euclidean' : 'euclideanByProducts',
   );
   return {
@@ -46,5 +42,5 @@ export function euclideanDistances(points: Matrix): Distances {
 
 /** Half the squared Euclidean distances. Between rows of length 1, this is 1 − cosine with nothing cancelled. */
 export function halfSquaredDistances(points: Matrix): Distances {
-  return withKernel({ kernel: 'halfSquared', cells: points }, (i, j) => squaredDistance(points, i, j) / 2);
+  return withKernel({ kernel: 'halfSquared', cells: points }, (i, j) => squareBetween(points, i, j) / 2);
 }

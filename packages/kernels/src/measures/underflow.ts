@@ -20,14 +20,14 @@ export function mendUnderflow(rough: Distances, tinyDistance: Distances['between
   };
   if (!block || !sums || !moments) return { size, between };
 
-  const mend = (totals: Matrix, { labels, rows }: SumsRequest): Matrix => {
+  const mend = (totals: Matrix, { labels, rows, weights }: SumsRequest): Matrix => {
     const occupied = [...new Set(labels)].filter((label) => label >= 0);
     for (const [at, row] of rows.entries()) {
       const line = matrixRow(totals, at);
       if (occupied.every((cluster) => line[cluster] >= TINY)) continue;
       line.fill(0);
       for (let other = 0; other < size; other++)
-        if (labels[other] >= 0) line[labels[other]] += between(row, other);
+        if (labels[other] >= 0) line[labels[other]] += (weights?.[other] ?? 1) * between(row, other);
     }
     return totals;
   };
@@ -42,6 +42,7 @@ export function mendUnderflow(rough: Distances, tinyDistance: Distances['between
       }
     },
     sums: async (request, context) => mend(await sums(request, context), request),
+    sumsAcceptWeights: rough.sumsAcceptWeights,
     async moments(request, context) {
       const both = await moments(request, context);
       mend(both.sums, request);

@@ -4,6 +4,7 @@ import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
+import type { Addon } from '../native/addon.js';
 import type { Briefing, Crew, Outcome, Platform } from './protocol.js';
 
 /** An idle thread wakes this often, to report progress and notice a cancellation. */
@@ -24,11 +25,16 @@ function isEntry(module: string): boolean {
   }
 }
 
+function threadLimit(wanted: number | undefined): number {
+  const cores = availableParallelism();
+  return Math.min(wanted ?? cores, MOST_THREADS_PER_CORE * cores);
+}
+
 function threadsFor(module: string, wanted: number | undefined): number {
+  if (wanted === 1) return 1;
   try {
     const possible = typeof SharedArrayBuffer === 'function' && existsSync(workerFile()) && !isEntry(module);
-    const cores = availableParallelism();
-    return possible ? Math.min(wanted ?? cores, MOST_THREADS_PER_CORE * cores) : 1;
+    return possible ? threadLimit(wanted) : 1;
   } catch {
     // A CommonJS bundle has no import.meta.url, and a sandbox may forbid looking at files.
     return 1;
@@ -79,5 +85,20 @@ function hire(briefing: Briefing, receive: (outcome: Outcome) => void): Crew {
   };
 }
 
-/** Node's worker threads. */
-export const platform: Platform = { threadsFor, hire };
+function loadAddon(): Addon {
+  try {
+    return createRequire(import.meta.url)(`@clustercert/native/${process.platform}-${process.arch}.node`);
+  } catch {
+    // It is not installed, was built for another system or is forbidden, or this is a bundle that left it behind.
+    return {};
+  }
+}
+
+/** Node's worker threads and addons. */
+export const platform: Platform = {
+  threadLimit,
+  threadsFor,
+  hire,
+  requestedKernel: () => process.env.CLUSTERCERT_KERNEL,
+  loadAddon,
+};

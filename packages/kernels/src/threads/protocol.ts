@@ -1,4 +1,5 @@
 import type { Context, ErrorCode } from '@clustercert/core';
+import type { Addon } from '../native/addon.js';
 
 /** Places in a job's shared counters: the next task to claim, and the first too far ahead to start. */
 export const NEXT = 0;
@@ -37,9 +38,15 @@ export interface Crew {
   stop(): void;
 }
 
-/** What the host offers by way of threads. */
+/** What the host offers by way of threads and native code. */
 export interface Platform {
+  /** The most threads worth starting, this one included. */
+  threadLimit(wanted: number | undefined): number;
   /** How many threads can run a module's tasks, this one included. */
   threadsFor(module: string, wanted: number | undefined): number;
   hire?(briefing: Briefing, receive: (outcome: Outcome) => void): Crew;
+  /** The kernel that the environment asks for, if any. */
+  requestedKernel?(): string | undefined;
+  /** The native loops that this processor can run. There are none if the addon is absent or will not load. */
+  loadAddon?(): Addon;
 }

@@ -5,6 +5,8 @@ export interface Band {
   readonly clusters: number[];
   /** Where in `members` each run ends. */
   readonly ends: number[];
+  /** How much each member counts, unless all count once. */
+  readonly weights?: Float64Array;
 }
 
 /** A tile's sums take a number for each row and run, so this bounds them however many clusters there are. */

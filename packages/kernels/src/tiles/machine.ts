@@ -14,9 +14,17 @@ export type KernelName =
 
 /** The compiled assembly/. Every argument is an address or a count, as described there. */
 export type Machine = Record<
-  KernelName | 'interleave' | 'center' | 'addSums' | 'addSquares' | 'squaresFromOne',
+  | KernelName
+  | 'interleave'
+  | 'center'
+  | 'addSums'
+  | 'addWeightedSums'
+  | 'addSquares'
+  | 'squaresFromOne'
+  | 'squaresToOne',
   (...places: number[]) => void
 > & {
+  sweep(...places: number[]): number;
   readonly memory: WebAssembly.Memory;
 };
 

@@ -1,9 +1,18 @@
 import type { Distances } from '@clustercert/core';
+import { nativeLoops } from '../native/choice.js';
+import { nativeKernel } from '../native/tiles.js';
 import { loadMachine } from './machine.js';
 import { layOut, type Measure, tileSide } from './strips.js';
 import { tiledSums } from './sums.js';
+import { sumInWasm, type TileSummer } from './tile.js';
 
 type Between = Distances['between'];
+
+/** One way to visit a measure's pairs. */
+export interface PairKernel {
+  readonly block: NonNullable<Distances['block']>;
+  readonly summer: TileSummer;
+}
 
 /** With fewer rows or columns than a group, packing them takes longer than measuring pair by pair. */
 const LEAST_SIDE = 3;
@@ -28,17 +37,8 @@ function fillByTiles(measure: Measure, rows: Int32Array, columns: Int32Array, ou
   }
 }
 
-/**
- * Distances with the shortcuts of a kernel that agrees with `between` bit for bit. Sums may use a second
- * kernel that need only agree to rounding. With no WebAssembly there are no shortcuts, and core calls `between`.
- */
-export function withKernel(measure: Measure, between: Between, sumsKernel = measure.kernel): Distances {
-  const size = measure.cells.rows;
-  if (!loadMachine()) return { size, between };
-  const summed = { ...measure, kernel: sumsKernel };
+function wasmKernel(measure: Measure, between: Between): PairKernel {
   return {
-    size,
-    between,
     block(rows, columns, out) {
       if (Math.min(rows.length, columns.length) >= LEAST_SIDE)
         return fillByTiles(measure, rows, columns, out);
@@ -47,7 +47,27 @@ export function withKernel(measure: Measure, between: Between, sumsKernel = meas
           out[cell++] = between(rows[row], columns[column]);
       }
     },
-    sums: async (request, context) => (await tiledSums(summed, request, false, context)).sums,
-    moments: (request, context) => tiledSums(summed, request, true, context),
+    summer: sumInWasm,
+  };
+}
+
+/**
+ * Distances with the shortcuts of a kernel that agrees with `between` bit for bit. Sums may use a second
+ * kernel that need only agree to rounding. With no kernel there are no shortcuts, and core calls `between`.
+ */
+export function withKernel(measure: Measure, between: Between, sumsKernel = measure.kernel): Distances {
+  const size = measure.cells.rows;
+  const loops = nativeLoops(measure.cells);
+  const kernel = (loops && nativeKernel(loops, measure)) ?? (loadMachine() && wasmKernel(measure, between));
+  if (!kernel) return { size, between };
+  const { block, summer } = kernel;
+  const summed = { ...measure, kernel: sumsKernel };
+  return {
+    size,
+    between,
+    block,
+    sums: async (request, context) => (await tiledSums(summer, summed, request, false, context)).sums,
+    sumsAcceptWeights: true,
+    moments: (request, context) => tiledSums(summer, summed, request, true, context),
   };
 }

@@ -1,12 +1,7 @@
-import { type Context, createMatrix, type Matrix, SUMS_STAGE, type SumsRequest } from '@clustercert/core';
-import { share } from '../threads/shared-memory.js';
-import { streamTasks } from '../threads/tasks.js';
-import { clusterBands } from './bands.js';
+import { type Context, createMatrix, type Matrix, type SumsRequest } from '@clustercert/core';
+import { type Band, clusterBands } from './bands.js';
 import { type Measure, tileSide } from './strips.js';
-import { sumTile, TILE_MODULE, type TileJob, type TileSums, tileBands } from './tile.js';
-
-/** How many tiles a thread may work ahead of the oldest that is unfinished. */
-const LEAD = 16;
+import { type TileJob, type TileSummer, type TileSums, tileBands } from './tile.js';
 
 /** The numbers of the tiles to sum. Among the clustered bands, one tile serves both ends of its pairs. */
 function listTiles({ bands, clustered }: TileJob, mirror: boolean): Float64Array {
@@ -18,18 +13,22 @@ function listTiles({ bands, clustered }: TileJob, mirror: boolean): Float64Array
   return Float64Array.from(tiles);
 }
 
+function weigh(band: Band, weights: Float64Array): Band {
+  return { ...band, weights: new Float64Array(band.members).map((member) => weights[member]) };
+}
+
 /**
  * Sums per cluster, and if asked their squares, a tile at a time on all cores. The tiles depend only on the
  * data and are added up in order, so every bit of the result is the same on any number of threads.
  */
 export async function tiledSums(
+  summer: TileSummer,
   measure: Measure,
-  { labels, k, rows }: SumsRequest,
+  { labels, k, rows, weights }: SumsRequest,
   withSquares: boolean,
   context: Context,
 ): Promise<{ sums: Matrix; squares: Matrix }> {
-  const { cells } = measure;
-  const side = tileSide(cells.columns);
+  const side = tileSide(measure.cells.columns);
   const bands = clusterBands(labels, k, side);
   const clustered = bands.length;
   const mirror = rows.length === labels.length && !withSquares;
@@ -37,10 +36,9 @@ export async function tiledSums(
   for (let start = 0; start < others.length; start += side) {
     bands.push({ members: others.subarray(start, start + side), clusters: [], ends: [] });
   }
-  const values = context.threads === 1 ? cells.values : share(cells.values);
   const job: TileJob = {
-    measure: { ...measure, cells: { ...cells, values } },
-    bands,
+    measure,
+    bands: weights ? bands.map((band) => weigh(band, weights)) : bands,
     clustered,
     withSquares,
   };
@@ -65,14 +63,6 @@ export async function tiledSums(
       }
     }
   };
-  const tasks = {
-    module: TILE_MODULE,
-    name: 'sumTile',
-    run: sumTile,
-    shared: job,
-    inputs: tiles,
-    stage: SUMS_STAGE,
-  };
-  await streamTasks(tasks, context, LEAD, collect);
+  await summer(job, tiles, context, collect);
   return { sums, squares };
 }

@@ -1,3 +1,6 @@
+import { type Context, SUMS_STAGE } from '@clustercert/core';
+import { share } from '../threads/shared-memory.js';
+import { streamTasks } from '../threads/tasks.js';
 import type { Band } from './bands.js';
 import { layOut, type Measure } from './strips.js';
 
@@ -20,6 +23,14 @@ export interface TileSums {
   readonly mirrored: Float64Array;
 }
 
+/** Sums the tiles with these numbers, and hands them over in order. A tile's arrays last only for that call. */
+export type TileSummer = (
+  job: TileJob,
+  tiles: Float64Array,
+  context: Context,
+  collect: (tile: TileSums, index: number) => void,
+) => Promise<void>;
+
 /** The rows and the columns of the tile with this number. */
 export function tileBands({ bands, clustered }: TileJob, tile: number): [Band, Band] {
   return [bands[Math.floor(tile / clustered)], bands[tile % clustered]];
@@ -36,22 +47,29 @@ export function sumTile(job: TileJob, tile: number): TileSums {
   const mirroredBytes = lineBytes * rows.ends.length;
   // Rows with no runs mirror into one more line, which is dropped.
   const bytes = sumsBytes + squaresBytes + mirroredBytes + lineBytes;
+  const weightsBytes = columns.weights ? lineBytes : 0;
   const { machine, buffer, spare, scan } = layOut(
     job.measure,
     rows.members,
     columns.members,
-    bytes + 4 * runs,
+    bytes + weightsBytes + 4 * runs,
   );
   const squaresAt = spare + sumsBytes;
   const mirroredAt = squaresAt + squaresBytes;
-  const endsAt = spare + bytes;
+  const weightsAt = spare + bytes;
+  const endsAt = weightsAt + weightsBytes;
+  if (columns.weights) new Float64Array(buffer, weightsAt, columns.weights.length).set(columns.weights);
   new Int32Array(buffer, endsAt).set(columns.ends);
   const runOfRow = new Int32Array(rows.members.length);
   for (const [run, end] of rows.ends.entries()) runOfRow.fill(run, rows.ends[run - 1], end);
 
-  const { addSums, addSquares } = machine;
+  const { addSums, addWeightedSums, addSquares } = machine;
+  const { weights } = rows;
   scan(rows === columns, (row, from, to, line) => {
-    addSums(line, from, to, endsAt, spare + 8 * runs * row, mirroredAt + lineBytes * runOfRow[row]);
+    const totals = spare + 8 * runs * row;
+    const mirror = mirroredAt + lineBytes * runOfRow[row];
+    if (weights) addWeightedSums(line, from, to, endsAt, totals, mirror, weightsAt, weights[row]);
+    else addSums(line, from, to, endsAt, totals, mirror);
     if (withSquares) addSquares(line, from, to, endsAt, squaresAt + 8 * runs * row);
   });
   const copy = (start: number, length: number): Float64Array =>
@@ -63,5 +81,14 @@ export function sumTile(job: TileJob, tile: number): TileSums {
   };
 }
 
-/** Where a worker finds `sumTile`. */
-export const TILE_MODULE = import.meta.url;
+/** How many tiles a thread may work ahead of the oldest that is unfinished. */
+const LEAD = 16;
+
+/** Sums tiles in WebAssembly, here and on workers. */
+export const sumInWasm: TileSummer = (job, inputs, context, collect) => {
+  const { cells } = job.measure;
+  const values = context.threads === 1 ? cells.values : share(cells.values);
+  const shared = { ...job, measure: { ...job.measure, cells: { ...cells, values } } };
+  const tasks = { module: import.meta.url, name: 'sumTile', run: sumTile, shared, inputs, stage: SUMS_STAGE };
+  return streamTasks(tasks, context, LEAD, collect);
+};
