@@ -1,71 +1,71 @@
 import type { Matrix, Random } from '@clustercert/core';
-
-function squaredDistance({ columns, values }: Matrix, one: number, other: number): number {
-  let sum = 0;
-  for (let column = 0; column < columns; column++) {
-    const difference = values[one * columns + column] - values[other * columns + column];
-    sum += difference * difference;
-  }
-  return sum;
-}
+import { squaredDistance } from '@clustercert/core/internal';
+import type { CentreKernel } from '@clustercert/kernels/internal';
+import type { Cloud } from './problem.js';
 
 /** The number of distinct rows, counting no further than `enough`. */
-export function countDistinct(points: Matrix, enough: number): number {
+export function countDistinct({ rows, columns, values }: Matrix, enough: number): number {
   const distinct: number[] = [];
-  for (let row = 0; row < points.rows && distinct.length < enough; row++) {
-    if (distinct.every((other) => squaredDistance(points, row, other) > 0)) distinct.push(row);
+  for (let start = 0; start < rows * columns && distinct.length < enough; start += columns) {
+    if (distinct.every((other) => squaredDistance(values, values, columns, start, other) > 0))
+      distinct.push(start);
   }
-  return distinct.length;
+  return Math.max(distinct.length, 1);
 }
 
-/** Each row's squared distance to its nearest centre, and their total. */
-interface Spread {
-  readonly squares: Float64Array;
-  readonly total: number;
-}
-
-function withCentre(points: Matrix, centre: number, before?: Spread): Spread {
-  const squares = new Float64Array(points.rows);
+/** Turns the squares from a new centre into each row's cost once that centre is added, and gives their total. */
+function lowerCosts(squares: Float64Array, before: Float64Array, weights?: Float64Array): number {
   let total = 0;
-  for (let row = 0; row < points.rows; row++) {
-    const square = squaredDistance(points, row, centre);
-    squares[row] = before ? Math.min(square, before.squares[row]) : square;
+  for (let row = 0; row < squares.length; row++) {
+    const own = weights ? weights[row] * squares[row] : squares[row];
+    const old = before[row];
+    // A branch here would be mispredicted often. Both costs are finite, and one of the products is 0.
+    const lower = +(own < old);
+    squares[row] = lower * own + (1 - lower) * old;
     total += squares[row];
   }
-  return { squares, total };
+  return total;
 }
 
-/** A row drawn in proportion to its squared distance, and so never one that lies on a centre. */
-function draw({ squares, total }: Spread, random: Random): number {
+/** A row drawn in proportion to its share of a total, and so never one whose share is 0. */
+function draw(shares: Float64Array, total: number, random: Random): number {
   let left = random.uniform() * total;
   let drawn = 0;
-  for (let row = 0; row < squares.length && left >= 0; row++) {
-    if (squares[row] > 0) drawn = row;
-    left -= squares[row];
+  for (let row = 0; row < shares.length && left >= 0; row++) {
+    if (shares[row] > 0) drawn = row;
+    left -= shares[row];
   }
   return drawn;
 }
 
 /**
  * The rows to start from, by Arthur and Vassilvitskii's k-means++ in its greedy form: several rows are drawn for
- * each centre, and the one that lowers the cost most is kept.
+ * each centre, and the one that lowers the cost most is kept. A row is as likely to be drawn as its copies together.
  */
 export async function seedCentres(
-  points: Matrix,
+  { points: { rows }, weights }: Cloud,
+  kernel: CentreKernel,
   k: number,
   random: Random,
   pause: () => Promise<void>,
-): Promise<number[]> {
+): Promise<Int32Array> {
   const trials = 2 + Math.floor(Math.log(k));
-  const centres = [random.integer(points.rows)];
-  let spread = withCentre(points, centres[0]);
-  for (let next = 1; next < k; next++) {
-    const before = spread;
-    for (let trial = 0; trial < trials; trial++) {
-      const row = draw(before, random);
-      const tried = withCentre(points, row, before);
-      if (trial === 0 || tried.total < spread.total) [spread, centres[next]] = [tried, row];
-    }
+  const centres = new Int32Array(k);
+  const costs = new Float64Array(rows).fill(Number.MAX_VALUE);
+  const squares = new Float64Array(trials * rows);
+  const totalWeight = weights?.reduce((sum, weight) => sum + weight) ?? rows;
+  for (let next = 0, total = 0; next < k; next++) {
+    const candidates =
+      next === 0
+        ? Int32Array.of(weights ? draw(weights, totalWeight, random) : random.integer(rows))
+        : new Int32Array(trials).map(() => draw(costs, total, random));
+    kernel.squaresFrom(candidates, squares);
+    const lines = Array.from(candidates, (_, at) => squares.subarray(at * rows, (at + 1) * rows));
+    const totals = lines.map((line) => lowerCosts(line, costs, weights));
+    total = Math.min(...totals);
+    const best = totals.indexOf(total);
+    centres[next] = candidates[best];
+    costs.set(lines[best]);
     await pause();
   }
   return centres;
