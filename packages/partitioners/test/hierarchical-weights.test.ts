@@ -34,11 +34,22 @@ describe.each(LINKAGES)('%s', (linkage) => {
   test('counts give the partition of the repeated rows, where no distances tie', async () => {
     const property = fc.asyncProperty(countedPoints, async ({ distances, weights, k }) => {
       const repeated = repeatRows(distances, weights);
-      const actual = await method.partition(distances, k, context, weights);
+      // Sampling weights take the route of a table too large to repeat.
+      const actual = await method.partition(distances, k, context, { ...weights, kind: 'sampling' });
       const expected = await method.partition(repeated.distances, k, context);
       expect(repeated.sources.map((row) => actual.labels[row])).toEqual(expected.labels);
     });
     await fc.assert(property, { seed: 1, numRuns: 20 });
+  });
+
+  test('a small frequency table gives the partition of the repeated rows, ties included', async () => {
+    for (const { distances } of TIED.slice(0, 20)) {
+      const weights = counts(Array.from({ length: distances.size }, (_, row) => 1 + ((row * row) % 7)));
+      const repeated = repeatRows(distances, weights);
+      const actual = await method.partition(distances, 4, context, weights);
+      const expected = await method.partition(repeated.distances, 4, context);
+      expect(repeated.sources.map((row) => actual.labels[row])).toEqual(expected.labels);
+    }
   });
 
   test('the scale of the weights does not matter', async () => {

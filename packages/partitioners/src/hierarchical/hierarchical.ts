@@ -3,7 +3,7 @@ import { repeatOnThreads } from '@clustercert/kernels';
 import { splitRowsWarning } from '../cluster-count.js';
 import { LINKAGES } from './linkages.js';
 import { cut } from './merges.js';
-import { chooseAlgorithm, growTree } from './tree.js';
+import { chooseAlgorithm, growWeightedTree } from './tree.js';
 
 /**
  * Agglomerative clustering, with the linkages of R's `hclust` and the labels of its `cutree`.
@@ -32,7 +32,7 @@ export const hierarchical = defineMethod({
     ) {
       for (const k of ks) checkK(k, distances.size);
       const algorithm = chooseAlgorithm(distances, options.linkage, context);
-      const merges = await growTree(distances, options.linkage, algorithm, context, weights?.values);
+      const merges = await growWeightedTree(distances, options.linkage, algorithm, context, weights);
       return ks.map((k) => {
         const [{ height }, { height: nextHeight }] = merges.slice(-k);
         if (nextHeight === 0) context.warn(splitRowsWarning(k));

@@ -1,8 +1,10 @@
 import { type Context, type Distances, fillBlock, indexRange } from '@clustercert/core';
+import type { WardSearch } from '@clustercert/kernels/internal';
 import { wardFactor } from './linkages.js';
 
-const LENGTH = 32;
+export const LENGTH = 32;
 const TILE_SIDE = 256;
+const STAGE = 'Finding neighbours';
 
 /** For each owner, the nearest few of the others offered to it, in a heap with the farthest on top. */
 export class ShortLists {
@@ -17,6 +19,14 @@ export class ShortLists {
     this.others = new Int32Array(size * LENGTH).fill(-1);
   }
 
+  /** Every row's list, from a kernel's search. */
+  static async searched(search: WardSearch, size: number, context: Context): Promise<ShortLists> {
+    const lists = new ShortLists(size);
+    await search.fromEvery(LENGTH, lists.heights, lists.others, context, STAGE);
+    for (let owner = 0; owner < size; owner++) lists.bounds[owner] = lists.heights[owner * LENGTH];
+    return lists;
+  }
+
   /** The owner's list, in which empty places hold −1. */
   of(owner: number): Int32Array {
     return this.others.subarray(owner * LENGTH, (owner + 1) * LENGTH);
@@ -26,7 +36,7 @@ export class ShortLists {
   reset(owner: number, bound: number): void {
     this.bounds[owner] = bound;
     this.heights.fill(bound, owner * LENGTH, (owner + 1) * LENGTH);
-    this.of(owner).fill(-1);
+    this.others.fill(-1, owner * LENGTH, (owner + 1) * LENGTH);
   }
 
   /** Puts one that is nearer than the owner's bound in the place of the farthest. */
@@ -95,7 +105,7 @@ export async function listNeighbours(
       fillBlock(distances, rows, columns, tile);
       if (weights) weighTile(rows, columns, tile, weights);
       offerTile(lists, rows, columns, tile);
-      await context.progress('Finding neighbours', size ** 2 - (size - gap) ** 2, size ** 2);
+      await context.progress(STAGE, size ** 2 - (size - gap) ** 2, size ** 2);
     }
   }
   return lists;

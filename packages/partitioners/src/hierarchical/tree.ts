@@ -1,14 +1,21 @@
-import { type Context, type Distances, requireSquarable, toCondensed } from '@clustercert/core';
+import {
+  type Context,
+  type Distances,
+  requireSquarable,
+  selectDistances,
+  toCondensed,
+  type Weights,
+} from '@clustercert/core';
 import { methodOption } from '@clustercert/core/internal';
 import { centred } from '../centring.js';
 import { checkMagnitude } from '../magnitude.js';
 import { type Pairs, pairsFit, toPairs } from '../pairs.js';
 import { mergeByChain } from './chain.js';
+import { sourcesOfCopies, withoutCopies } from './copies.js';
 import { isReducible, type Linkage, UPDATES, wardFactor } from './linkages.js';
 import { MatrixClusters } from './matrix-clusters.js';
 import type { Merge } from './merges.js';
 import { mergeByList } from './neighbour-list.js';
-import { listNeighbours } from './short-lists.js';
 import { mergeBySpanningTree } from './spanning-tree.js';
 import { WardClusters } from './ward-clusters.js';
 
@@ -68,9 +75,8 @@ export async function growTree(
   if (algorithm === 'spanning-tree') return mergeBySpanningTree(distances, context);
   let merges: Merge[];
   if (algorithm === 'centroid-chain' && distances.coordinates) {
-    const points = centred(distances.coordinates);
-    const lists = await listNeighbours(distances, context, weights);
-    merges = await mergeByChain(new WardClusters(points, lists, weights), context);
+    const clusters = await WardClusters.create(centred(distances.coordinates), distances, context, weights);
+    merges = await mergeByChain(clusters, context);
   } else {
     const merge = algorithm === 'neighbour-list' ? mergeByList : mergeByChain;
     merges = await merge(await matrixClusters(distances, linkage, context, weights), context);
@@ -78,4 +84,22 @@ export async function growTree(
   return linkage === 'ward.D2'
     ? merges.map((merge) => ({ ...merge, height: Math.sqrt(merge.height) }))
     : merges;
+}
+
+/**
+ * The tree under weights. Merging a row's copies one by one rounds differently from giving it their size at once,
+ * and rounding decides ties. So a small frequency table is repeated in full, which gives R's own choice at each.
+ */
+export async function growWeightedTree(
+  distances: Distances,
+  linkage: Linkage,
+  algorithm: Algorithm,
+  context: Context,
+  weights?: Weights,
+): Promise<Merge[]> {
+  const sources = sourcesOfCopies(weights, MOST_ROWS_FOR_LIST);
+  if (!sources || !pairsFit(sources.length, context))
+    return growTree(distances, linkage, algorithm, context, weights?.values);
+  const merges = await growTree(selectDistances(distances, sources), linkage, algorithm, context);
+  return withoutCopies(merges, sources, distances.size);
 }

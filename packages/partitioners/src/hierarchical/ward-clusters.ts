@@ -1,9 +1,10 @@
-import { indexRange, type Matrix } from '@clustercert/core';
+import { type Context, type Distances, indexRange, type Matrix } from '@clustercert/core';
 import { createPointSet, type PointSet } from '@clustercert/kernels';
+import { createWardSearch, type WardSearch } from '@clustercert/kernels/internal';
 import type { Clusters } from './chain.js';
 import { wardFactor } from './linkages.js';
 import { type Merge, mergeOf, rootOf } from './merges.js';
-import type { ShortLists } from './short-lists.js';
+import { LENGTH, listNeighbours, ShortLists } from './short-lists.js';
 
 /** A list is trusted only this far below its bound, which has rounding of its own. */
 const MARGIN = 1 - 1e-9;
@@ -16,26 +17,42 @@ const MARGIN = 1 - 1e-9;
  */
 export class WardClusters implements Clusters {
   readonly size: number;
-  private readonly sizes: Float64Array;
   /** The least weight of a row, and so of any cluster. */
   private readonly lightest: number;
   /** Leads from each row to its cluster. */
   private readonly parents: Int32Array;
   /** The centroids of the clusters that remain. */
   private readonly remaining: PointSet;
+  /** Space for the clusters on two lists, and a mark on each while they are gathered. */
+  private readonly gathered = new Int32Array(2 * LENGTH);
+  private readonly marks: Uint8Array;
 
-  /** Merging overwrites both the points and the lists of their neighbours. */
-  constructor(
+  private constructor(
     private readonly centroids: Matrix,
+    private readonly sizes: Float64Array,
     private readonly lists: ShortLists,
-    weights?: Float64Array,
+    private readonly kernel: WardSearch | undefined,
   ) {
-    const size = centroids.rows;
-    this.size = size;
-    this.sizes = weights?.slice() ?? new Float64Array(size).fill(1);
-    this.lightest = this.sizes.reduce((least, weight) => Math.min(least, weight));
-    this.parents = indexRange(0, size);
+    this.size = centroids.rows;
+    this.lightest = sizes.reduce((least, weight) => Math.min(least, weight));
+    this.parents = indexRange(0, this.size);
     this.remaining = createPointSet(centroids);
+    this.marks = new Uint8Array(this.size);
+  }
+
+  /** A cluster for each of the points, which have these distances. Merging overwrites the points. */
+  static async create(
+    points: Matrix,
+    distances: Distances,
+    context: Context,
+    weights?: Float64Array,
+  ): Promise<WardClusters> {
+    const sizes = weights?.slice() ?? new Float64Array(points.rows).fill(1);
+    const kernel = createWardSearch(points, sizes);
+    const lists = await (kernel
+      ? ShortLists.searched(kernel, points.rows, context)
+      : listNeighbours(distances, context, weights));
+    return new WardClusters(points, sizes, lists, kernel);
   }
 
   /** Finds the nearest of those `listed`, or of all, and remakes the list. The rest must be at `bound` or beyond. */
@@ -66,19 +83,27 @@ export class WardClusters implements Clusters {
 
   /** The clusters that now hold those on the owners' lists. */
   private listed(...owners: number[]): Int32Array {
-    const clusters = new Set<number>();
+    const { gathered, marks, parents } = this;
+    let count = 0;
     for (const owner of owners) {
-      for (const row of this.lists.of(owner)) if (row >= 0) clusters.add(rootOf(this.parents, row));
+      const list = this.lists.of(owner);
+      for (let at = 0; at < list.length; at++) {
+        if (list[at] < 0) continue;
+        const cluster = rootOf(parents, list[at]);
+        if (!marks[cluster]) gathered[count++] = cluster;
+        marks[cluster] = 1;
+      }
     }
-    return new Int32Array([...clusters]);
+    for (let at = 0; at < count; at++) marks[gathered[at]] = 0;
+    return gathered.subarray(0, count);
   }
 
   nearest(cluster: number): Merge {
     const bound = this.lists.bounds[cluster];
     const listed = this.search(cluster, this.listed(cluster), bound);
-    return listed.height < bound * MARGIN
-      ? listed
-      : this.search(cluster, undefined, Number.POSITIVE_INFINITY);
+    if (listed.height < bound * MARGIN) return listed;
+    const nearestFew = this.kernel?.fromOne(cluster, this.remaining.members(), LENGTH);
+    return this.search(cluster, nearestFew, Number.POSITIVE_INFINITY);
   }
 
   merge({ low, high, height }: Merge): void {
