@@ -383,6 +383,16 @@ importers:
       assemblyscript:
         specifier: ^0.28.20
         version: 0.28.20
+    optionalDependencies:
+      '@clustercert/native':
+        specifier: workspace:^
+        version: link:../native
+
+  packages/native:
+    devDependencies:
+      node-api-headers:
+        specifier: ^1.9.0
+        version: 1.9.0
 
   packages/ordination:
     dependencies:
@@ -2294,6 +2304,9 @@ packages:
     resolution: {integrity: sha512-uKdg2G3GNCKQn9byYOpxbGqrT2fGO5KRt5J/8b3pok8rT6qxGWF6hxMyJiEYtAf+FVyYuD9hRaDqX5uPFYJ4ZQ==}
     engines: {node: ^10 || ^12 || ^13.7 || ^14 || >=15.0.1}
     hasBin: true
+
+  node-api-headers@1.9.0:
+    resolution: {integrity: sha512-2oNILP4jXwRB4ywnYKjVk1YyJ96n2D4EOVJO6S3oYZ5PtbJrw3Yt9TpAuX3nBLMuzn74rnfGQrv13pS9vC+YiA==}
 
   nth-check@3.0.1:
     resolution: {integrity: sha512-GX0gsdbGVCgnRgbeGaubfjpBXyYRWOOCVeYh08bSQvDZqxz5ndXs1OTfAt/h36G1xvI94YIspsI0sVFqAV9+RQ==}
@@ -4633,6 +4646,8 @@ snapshots:
   muggle-string@0.4.1: {}
 
   nanoid@3.3.20: {}
+
+  node-api-headers@1.9.0: {}
 
   nth-check@3.0.1:
     dependencies:
