@@ -16,7 +16,7 @@ export function words(name: string): string {
 
 /** A pattern for any of some words, which are separated by spaces. `_` stands for an optional space. */
 export function anyOf(list: string): string {
-  return `(?:${list.trim().split(/\s+/).join('|').replaceAll('_', ' ?')})`;
+  return `(?:${list.trim().split(/\s+/).join('|').replaceAll('_', '\\s?')})`;
 }
 
 /** Whether a column's name is wholly one of some words. */

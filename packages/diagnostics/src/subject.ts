@@ -1,4 +1,4 @@
-import type { CategoricalColumn, DataNeeds, Distances, Method, Table } from '@clustercert/core';
+import type { CategoricalColumn, Column, DataNeeds, Distances, Method, Table } from '@clustercert/core';
 import { categorize } from '@clustercert/core/internal';
 import type { DiagnoseOptions } from './options.js';
 import { type Feature, toFeature } from './summary.js';
@@ -35,13 +35,17 @@ export interface Check {
   find(subject: Subject): Finding | undefined;
 }
 
+/** The table's columns, less those that the dissimilarity reads for another purpose. */
+export function featureColumns({ columns }: Table, { dissimilarity }: DiagnoseOptions): Column[] {
+  return columns.filter(({ name }) => !dissimilarity?.auxiliary?.includes(name));
+}
+
 export function toSubject(data: Table | Distances, options: DiagnoseOptions): Subject {
-  const { labels, truth, dissimilarity } = options;
-  const columns = 'columns' in data ? data.columns : [];
+  const { labels, truth } = options;
   return {
     size: data.size,
     ids: data.ids,
-    features: columns.filter(({ name }) => !dissimilarity?.auxiliary?.includes(name)).map(toFeature),
+    features: 'columns' in data ? featureColumns(data, options).map(toFeature) : [],
     distances: 'between' in data ? data : undefined,
     labels: labels && categorize(options.labelsColumn ?? '', labels),
     truth: truth && categorize(options.truthColumn ?? '', truth),

@@ -95,14 +95,14 @@ const FORMS = new Map<string, Form>(
  * which that distance compares them. It is a multiple of the cosine and correlation distances, and the square of the
  * Euclidean and chord distances. An unknown distance is taken to compare the rows as they are.
  */
-export function squaredSum({ name, options }: Method, table: Table): ColumnSum & { readonly form: string } {
+export function squaredSum({ name, options }: Method, table: Table): ColumnSum {
   const terms = numericTerms(table, 'squared');
   const form = name === 'correlation' && options?.method === 'spearman' ? RANKS : FORMS.get(name);
-  if (!form || terms.length < 2) return { terms, averaged: false, form: 'rows' };
+  if (!form || terms.length < 2) return { terms, averaged: true, form: 'rows' };
   const copies = terms.map((term): ColumnTerm => ({ ...term, cells: term.cells.slice() }));
   form.reshape(
     copies.map(({ cells }) => cells),
     copies.map(({ column }) => column),
   );
-  return { terms: copies, averaged: false, form: form.words };
+  return { terms: copies, averaged: true, form: form.words };
 }

@@ -24,6 +24,8 @@ export interface ColumnSum {
   readonly terms: readonly ColumnTerm[];
   /** Whether each pair's sum is divided by the weight of the columns that count for that pair. */
   readonly averaged: boolean;
+  /** Present if the sum only stands in for the distance: what it takes the squared differences of. */
+  readonly form?: string;
 }
 
 /** The unweighted difference between two rows in one column, or NaN if the column does not count for them. */

@@ -8,7 +8,7 @@ const NEARLY_ALL = 0.9;
 const MOST_COLUMNS = 5;
 
 /** The first axis of an ordination is the widest by design. */
-const namesAxis = namedAs('(?:x_)?(?:pc|pca|pcoa|mds|nmds|umap|t_?sne|dim|axis|comp|component|ld)_\\d+');
+const namesAxis = namedAs('(?:x_)?(?:pc|pca|pcoa|mds|nmds|umap|t_sne|dim|axis|comp|component|ld)_\\d+');
 
 /** The standard deviation left once the values are split at every wide gap. */
 function spreadWithinRuns(feature: NumericFeature): number {

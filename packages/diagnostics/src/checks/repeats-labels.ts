@@ -7,7 +7,7 @@ import { type Check, isChosen, type Subject } from '../subject.js';
 import { evenSample, type Feature, varies } from '../summary.js';
 
 const namesClustering = namedAs(`
-  (?:.*\\s)?(?:clusters?|k_?means|leiden|louvain|h?dbscan|hclust|cutree|mclust|gmm)(?:_(?:id|labels?|no|number|k|res|old|new))?[\\s\\d]*
+  (?:.*\\s)?(?:clusters?|k_means|leiden|louvain|h?dbscan|hclust|cutree|mclust|gmm)(?:_(?:id|labels?|no|number|k|res|old|new))?[\\s\\d]*
   .*snn_res.*`);
 const namesGroups = mentions(`
   clusters? clust class classes classification labels? segments? seg groups? grp pred predicted assign\\w* target

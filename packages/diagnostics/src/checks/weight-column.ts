@@ -12,7 +12,7 @@ const DESIGN = anyOf(`
 
 const namesSamplingWeight = namedAs(`
   (?:.*\\s)?${DESIGN}_${WEIGHT}(?:_\\d+)? ${WEIGHT}_(?:${DESIGN}|factor|muestral|amostral|campionario|de_sondage)
-  [padf]_weight ipw iptw fnlwgt finalwt perwt hhwt pspwght anweight wtssall llcpwt wt_?(?:mec|int)_(?:\\d_yr|prp)
+  [padf]_weight ipw iptw fnlwgt finalwt perwt hhwt pspwght anweight wtssall llcpwt wt_(?:mec|int)_(?:\\d_yr|prp)
   gewichtung\\w* hochrechnungsfaktor ponderation ponderacion ponderador factor_(?:de_)?expansion ウェイト 权重`);
 const namesAnyWeight = mentions(WEIGHT);
 const namesCount = namedAs('freq count counts f_weight multiplicity n_(?:obs|cases|rows|respondents)');

@@ -1,0 +1,1 @@
+export { type ExplainOptions, type Explanation, explain, withExplanation } from './explain.js';
