@@ -39,11 +39,15 @@ function totalsByPair(terms: readonly ColumnTerm[], rows: Int32Array): Float64Ar
 }
 
 /** Numbers in proportion to each column's part of the sum of all distances, and how many rows they come from. */
-export function columnTotals(terms: readonly ColumnTerm[], size: number): { totals: Float64Array; rows: number } {
+export function columnTotals(
+  terms: readonly ColumnTerm[],
+  size: number,
+): { totals: Float64Array; rows: number } {
   const uneven = terms.some(
     ({ kind, cells }) => kind === 'asymmetric' || (kind !== 'squared' && cells.includes(Number.NaN)),
   );
-  if (!uneven) return { totals: Float64Array.from(terms, (term) => term.weight * totalDifference(term)), rows: size };
+  if (!uneven)
+    return { totals: Float64Array.from(terms, (term) => term.weight * totalDifference(term)), rows: size };
   const most = Math.floor(Math.sqrt((2 * MOST_DIFFERENCES) / terms.length));
   const rows = evenSample(size, Math.max(FEWEST_SAMPLED, most));
   return { totals: totalsByPair(terms, rows), rows: rows.length };

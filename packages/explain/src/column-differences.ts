@@ -34,7 +34,8 @@ const absolute: Summation = (cells, rows, members, totals) => {
   for (let at = 0; at < rows.length; at++) {
     const value = cells[rows[at]];
     const bin = countBelow(sorted, value);
-    totals[at] = (value - origin) * (2 * weight[bin] - weight[rows.length]) + moment[rows.length] - 2 * moment[bin];
+    totals[at] =
+      (value - origin) * (2 * weight[bin] - weight[rows.length]) + moment[rows.length] - 2 * moment[bin];
   }
 };
 
@@ -73,6 +74,11 @@ const SUMMATIONS = { interval: absolute, squared, nominal: mismatches, asymmetri
  * Fills `totals` with each row's weighted sum of differences from the members in one column, in one pass over
  * the members. The rows' own cells must be present.
  */
-export function sumDifferences(term: ColumnTerm, rows: Int32Array, members: Members, totals: Float64Array): void {
+export function sumDifferences(
+  term: ColumnTerm,
+  rows: Int32Array,
+  members: Members,
+  totals: Float64Array,
+): void {
   SUMMATIONS[term.kind](term.cells, rows, members, totals);
 }

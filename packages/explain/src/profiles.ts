@@ -46,7 +46,8 @@ function columnEntries(column: Column, origin: Origin): (ProfileEntry | undefine
     if (!(variance > 1e-12 * meanSquare)) continue;
     for (const cluster of described) {
       const own = tally.weight[cluster];
-      const effect = (sums[cluster] / own - (sum - sums[cluster]) / (weight - own)) / Math.sqrt(variance / freedom);
+      const effect =
+        (sums[cluster] / own - (sum - sums[cluster]) / (weight - own)) / Math.sqrt(variance / freedom);
       // Of two opposite categories, the one that the cluster has says more than the one that it lacks.
       const strength = Math.abs(effect) + 1e-9 * Math.sign(effect);
       if (strength < Math.max(SMALLEST_EFFECT, Math.abs(entries[cluster]?.effect ?? 0))) continue;
@@ -60,7 +61,11 @@ function columnEntries(column: Column, origin: Origin): (ProfileEntry | undefine
  * The columns that set each cluster apart. An effect is the cluster's mean minus that of the other clusters' rows,
  * over the standard deviation of them all. A category counts as a column of 0 and 1.
  */
-export function profileClusters({ size, columns }: Table, origin: Origin, most: number): (ProfileEntry[] | undefined)[] {
+export function profileClusters(
+  { size, columns }: Table,
+  origin: Origin,
+  most: number,
+): (ProfileEntry[] | undefined)[] {
   const everyone = tallyNumbers({ kind: 'numeric', name: '', values: new Float64Array(size) }, origin);
   const { described } = chooseGroups(everyone, origin.weights);
   const entries = columns.map((column) => columnEntries(column, origin));

@@ -16,7 +16,12 @@ interface Contribution {
   direction(row: number): ArrayLike<number>;
 }
 
-function toContribution(column: Column, term: ProjectionTerm, axes: number, scale?: ColumnScale): Contribution {
+function toContribution(
+  column: Column,
+  term: ProjectionTerm,
+  axes: number,
+  scale?: ColumnScale,
+): Contribution {
   if ('levels' in term) {
     const { levels, codes } = toCategorical(column);
     const known = new Map(term.levels.map((level, at) => [level, term.weights[at]]));
@@ -33,15 +38,19 @@ function toContribution(column: Column, term: ProjectionTerm, axes: number, scal
 
 /** A dissimilarity of categories is handed the axes as categories, whose levels are their numbers. */
 function numbersOf(column: Column): Float64Array {
-  return column.kind === 'numeric' ? column.values : Float64Array.from(column.codes, (code) => Number(column.levels[code]));
+  return column.kind === 'numeric'
+    ? column.values
+    : Float64Array.from(column.codes, (code) => Number(column.levels[code]));
 }
 
 /** The coordinates of some rows about a cluster's centre. */
 function aboutCentre(axes: readonly Float64Array[], rows: ArrayLike<number>, cluster: Cluster): Matrix {
   const points = createMatrix(rows.length, axes.length);
   for (const [axis, values] of axes.entries()) {
-    const centre = cluster.rows.reduce((sum, row, at) => sum + cluster.weights[at] * values[row], 0) / cluster.weight;
-    for (let at = 0; at < rows.length; at++) points.values[at * axes.length + axis] = values[rows[at]] - centre;
+    const centre =
+      cluster.rows.reduce((sum, row, at) => sum + cluster.weights[at] * values[row], 0) / cluster.weight;
+    for (let at = 0; at < rows.length; at++)
+      points.values[at * axes.length + axis] = values[rows[at]] - centre;
   }
   return points;
 }
@@ -84,7 +93,8 @@ export function splitProjection(
           const length = cluster.weight * size(rows[at]);
           const step = direction(rows[at]);
           let sum = scatter;
-          for (let axis = 0; axis < width; axis++) sum += (length * step[axis] - total[axis]) * asked[at * width + axis];
+          for (let axis = 0; axis < width; axis++)
+            sum += (length * step[axis] - total[axis]) * asked[at * width + axis];
           sums.values[at * terms.length + column] = sum;
         }
       }

@@ -43,16 +43,23 @@ function meanParts(
     for (const [place, at] of asking.entries()) {
       const { row, own } = batch[at];
       // A member is left out of its own mean, as it is in the scores.
-      const others = cluster.weight - (labels[row] === label ? weightOf(weights, row) / countOf(weights, row) : 0);
+      const others =
+        cluster.weight - (labels[row] === label ? weightOf(weights, row) / countOf(weights, row) : 0);
       const [from, into] = [matrixRow(sums, place), matrixRow(sides[own === label ? 0 : 1], at)];
-      if (others > 0) for (let column = 0; column < from.length; column++) into[column] = from[column] / others;
+      if (others > 0)
+        for (let column = 0; column < from.length; column++) into[column] = from[column] / others;
     }
   }
   return [sides[0], sides[1]];
 }
 
 /** The columns in which the row is farther from its own cluster than from the runner-up, most first. */
-function toReasons(own: Float64Array, runnerUp: Float64Array, columns: readonly string[], most: number): Reason[] {
+function toReasons(
+  own: Float64Array,
+  runnerUp: Float64Array,
+  columns: readonly string[],
+  most: number,
+): Reason[] {
   const top: { at: number; pull: number }[] = [];
   let whole = 0;
   for (let at = 0; at < own.length; at++) {
@@ -85,13 +92,20 @@ export function findReasons(
     for (const [at, { position, row }] of batch.entries()) {
       // A row alone in its cluster has no distance to it.
       const alone = clusters[labels[row]]?.rows.length === 1 && countOf(weights, row) === 1;
-      reasons.set(position, alone ? [] : toReasons(matrixRow(own, at), matrixRow(runnerUp, at), split.columns, most));
+      reasons.set(
+        position,
+        alone ? [] : toReasons(matrixRow(own, at), matrixRow(runnerUp, at), split.columns, most),
+      );
     }
   }
   const sampled = clusters.some(({ rows }) => rows.length > split.mostMembers);
   const basis = standIn
     ? `The ${dissimilarity.name} distance is not a sum over the columns, so the reasons split the mean squared difference between ${standIn}`
     : `The reasons split the mean ${dissimilarity.name} distance to each cluster by column`;
-  const precision = sampled ? `, estimated from ${split.mostMembers} members of each cluster` : standIn ? '' : ', exactly';
+  const precision = sampled
+    ? `, estimated from ${split.mostMembers} members of each cluster`
+    : standIn
+      ? ''
+      : ', exactly';
   return { reasons, exact: !standIn && !sampled, method: `${basis}${precision}.` };
 }

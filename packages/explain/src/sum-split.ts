@@ -12,7 +12,9 @@ function groupByPattern(uneven: readonly ColumnTerm[], rows: readonly number[]):
   const groups = new Map<string, number[]>();
   for (const [at, row] of rows.entries()) {
     const pattern = uneven
-      .map(({ kind, cells }) => (Number.isNaN(cells[row]) ? 2 : Number(kind === 'asymmetric' && cells[row] === 0)))
+      .map(({ kind, cells }) =>
+        Number.isNaN(cells[row]) ? 2 : Number(kind === 'asymmetric' && cells[row] === 0),
+      )
       .join('');
     const group = groups.get(pattern) ?? [];
     groups.set(pattern, group);
@@ -35,12 +37,15 @@ function sampleCluster(cluster: Cluster, most: number): Cluster {
 
 /** The split of a distance that is a sum over columns. `asked` is every row that it will be asked about. */
 export function splitSum({ terms, averaged }: ColumnSum, asked: readonly number[]): Split {
-  const isUneven = ({ kind, cells }: ColumnTerm): boolean => kind === 'asymmetric' || cells.includes(Number.NaN);
+  const isUneven = ({ kind, cells }: ColumnTerm): boolean =>
+    kind === 'asymmetric' || cells.includes(Number.NaN);
   const uneven = new Set(averaged ? terms.filter(isUneven) : []);
   const steady = averaged ? terms.reduce((sum, term) => sum + (uneven.has(term) ? 0 : term.weight), 0) : 1;
   const patterns = groupByPattern([...uneven], asked).length;
   const mostMembers =
-    patterns > 1 ? Math.max(FEWEST_SAMPLED, Math.floor(MOST_CELLS / (patterns * terms.length))) : Number.POSITIVE_INFINITY;
+    patterns > 1
+      ? Math.max(FEWEST_SAMPLED, Math.floor(MOST_CELLS / (patterns * terms.length)))
+      : Number.POSITIVE_INFINITY;
 
   /** Each member's weight over the weight of the columns that count between it and `row`. */
   const perColumn = (row: number, { rows, weights }: Cluster): Float64Array => {

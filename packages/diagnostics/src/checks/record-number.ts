@@ -42,7 +42,9 @@ function countsRows({ name, values, present, least, greatest, mean }: NumericFea
   if (present < FEWEST_ROWS || greatest - least + 1 !== present) return false;
   if (Math.abs(mean - (least + greatest) / 2) > 1e-6) return false;
   const years = least >= 1700 && greatest <= 2100;
-  return (least <= 1 || !(years || namesQuantity(name))) && new Set(values).size >= present;
+  // A short run that starts elsewhere is as likely the steps of an experiment.
+  const offset = !years && (present >= 30 || least > 100) && !namesQuantity(name);
+  return (least <= 1 || offset) && new Set(values).size >= present;
 }
 
 /** Spread alone does not tell a key from an income. A key also comes first, or in order, or fills its range. */

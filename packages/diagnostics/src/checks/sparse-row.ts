@@ -4,7 +4,7 @@ import { type Check, distanceOf } from '../subject.js';
 import { isNumeric, varies } from '../summary.js';
 
 /** A row is sparse with at most this share of the cells that the median row has. */
-const SPARSE = 1 / 3;
+const SPARSE = 0.3;
 
 /** Rows with so few cells that they match nearly everyone. */
 export const sparseRow: Check = {

@@ -15,9 +15,9 @@ const namesSamplingWeight = namedAs(`
   [padf]_weight ipw iptw fnlwgt finalwt perwt hhwt pspwght anweight wtssall llcpwt wt_(?:mec|int)_(?:\\d_yr|prp)
   gewichtung\\w* hochrechnungsfaktor ponderation ponderacion ponderador factor_(?:de_)?expansion ウェイト 权重`);
 const namesAnyWeight = mentions(WEIGHT);
-const namesCount = namedAs('freq count counts f_weight multiplicity n_(?:obs|cases|rows|respondents)');
+const namesCount = namedAs('freq count counts f_weight multiplicity n_(?:obs|rows|respondents)');
 const mayNameCount = namedAs(`
-  n frequency number num cases tally anzahl haufigkeit effectifs? frequence frecuencia frequencia frequenza recuento
+  n frequency number num tally anzahl haufigkeit effectifs? frequence frecuencia frequencia frequenza recuento
   aantal частота 度数 件数 人数 频数`);
 /** Beside these, a frequency is how often someone buys, or a pitch. */
 const namesNeighbourOfRate = mentions('recency monetary amplitude wavelength');
