@@ -14,9 +14,13 @@ import { DIMENSIONS, requireAxes, requireComplete } from './axes.js';
 function numericColumns(table: Table): Float64Array[] {
   return table.columns.map((column) => {
     if (column.kind !== 'numeric') {
+      // MCA would take any measurements as categories.
+      const repair = table.columns.some(({ kind }) => kind === 'numeric')
+        ? `Leave it out with ${option('exclude', [column.name])}`
+        : `Use ${methodOption('reduce', 'mca')}`;
       throw new ClustercertError(
         'invalid-data',
-        `pca needs numbers, but column ${quote(column.name)} holds categories. Leave it out with ${option('exclude', [column.name])}, or use ${methodOption('reduce', 'mca')}.`,
+        `pca needs numbers, but column ${quote(column.name)} holds categories. ${repair}.`,
       );
     }
     requireComplete('pca', table, column);

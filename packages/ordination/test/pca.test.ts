@@ -109,7 +109,7 @@ test.each([
       [2, 'b'],
     ],
     'invalid-data',
-    /"V2" holds categories.*`reduce: mca/,
+    /"V2" holds categories.*`exclude: \["V2"\]`\.$/,
   ],
   [
     'a missing cell',
