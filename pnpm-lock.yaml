@@ -50,6 +50,9 @@ importers:
       '@clustercert/baselines':
         specifier: workspace:^
         version: link:../../packages/baselines
+      '@clustercert/calibrators':
+        specifier: workspace:^
+        version: link:../../packages/calibrators
       '@clustercert/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -245,6 +248,28 @@ importers:
       '@clustercert/fixtures':
         specifier: workspace:*
         version: link:../fixtures
+
+  packages/calibrators:
+    dependencies:
+      '@clustercert/ordination':
+        specifier: workspace:^
+        version: link:../ordination
+    devDependencies:
+      '@clustercert/core':
+        specifier: workspace:^
+        version: link:../core
+      '@clustercert/distances':
+        specifier: workspace:^
+        version: link:../distances
+      '@clustercert/fixtures':
+        specifier: workspace:*
+        version: link:../fixtures
+      '@clustercert/partitioners':
+        specifier: workspace:^
+        version: link:../partitioners
+      '@clustercert/scorers':
+        specifier: workspace:^
+        version: link:../scorers
 
   packages/conformance:
     devDependencies:
