@@ -61,6 +61,17 @@ describe.each([
     expect(json(`score ${JOB} --target-rate 0.05`).summary.softMisclassification).toBeCloseTo(0.05, 6);
   });
 
+  it('calibrates, and smooths new series through a saved model', () => {
+    const { summary, method } = json(
+      `score ${JOB} --calibrate smoothing:exponent=50,weight=0.3 --save-model smooth.json`,
+    );
+    expect(method.calibrator).toMatchObject({ name: 'smoothing', plugin: NAME });
+    // The vote's part is all but 1 at this exponent, and each shape is a third of the series.
+    expect(summary.meanCertainty).toBeCloseTo(0.7 + 0.3 / 3, 6);
+    for (const { certainty } of json('predict smooth.json new.csv').rows)
+      expect(certainty).toBeCloseTo(0.8, 6);
+  });
+
   // The shapes are well apart, so either calibration should be surer than the bare vote of 12 in 15.
   it.each(['labels', 'stability'])('is calibrated by %s', (how) => {
     const { summary } = json(`score ${JOB} --calibrate ${how}`);

@@ -1,6 +1,6 @@
 import { assess, createContext, toTable } from '@clustercert/core';
 import { expect, it } from 'vitest';
-import { dtw, farthestFirst, neighbours } from '../src/index.js';
+import { dtw, farthestFirst, neighbours, smoothing } from '../src/index.js';
 
 const warped = (options, ...rows) => dtw(options).prepare(toTable(rows), createContext()).between(0, 1);
 const line = (points) => ({ size: points.length, between: (i, j) => Math.abs(points[i] - points[j]) });
@@ -29,4 +29,12 @@ it('neighbours counts votes, ties included, and shares out a spare one', async (
   expect(rows[0].certainty).toBeCloseTo(2.5 / 3, 12);
   // From 2, the rows at 0 and 4 tie for second place.
   expect(rows[2].certainty).toBeCloseTo(2.5 / 4, 12);
+});
+
+it("smoothing mixes in each cluster's share of the rows", async () => {
+  const options = { labels: ['a', 'a', 'a', 'b', 'b'], scorer: neighbours({ count: 2 }) };
+  const calibrate = smoothing({ exponent: 2, weight: 0.1 });
+  const { rows } = await assess(line([0, 1, 2, 4, 9]), { ...options, calibrate });
+  // The votes are 2.5 and 0.5, and cluster a has 3 of the 5 rows.
+  expect(rows[0].certainty).toBeCloseTo(0.9 * (25 / 26) + 0.1 * 0.6, 12);
 });

@@ -1,5 +1,5 @@
 import { type Awaitable, ClustercertError, type Context, createContext } from '@clustercert/core';
-import { demand, type Rules } from './check.js';
+import { applies, demand, type Rules } from './check.js';
 
 /** Calls a method, and gives all that it answered as plain data. */
 export type Exercise<Input> = (input: Input, context: Context) => Awaitable<unknown>;
@@ -10,7 +10,7 @@ export function snapshot(value: unknown): string {
 }
 
 /** Whether a method asks for the seed. Its draws may fall on other rows when its input is rearranged. */
-export async function isRandom<Input>(exercise: Exercise<Input>, input: Input): Promise<boolean> {
+async function isRandom<Input>(exercise: Exercise<Input>, input: Input): Promise<boolean> {
   let asked = false;
   await exercise(input, {
     ...createContext(),
@@ -20,6 +20,11 @@ export async function isRandom<Input>(exercise: Exercise<Input>, input: Input): 
     },
   });
   return asked;
+}
+
+/** Excuses a method that draws random numbers from a rule about rearranged input. */
+export async function unlessRandom<Input>(exercise: Exercise<Input>, input: Input): Promise<void> {
+  applies(!(await isRandom(exercise, input)), 'its random draws may fall on other rows');
 }
 
 /** Demands a value that comes back from a saved result as it went in. */
@@ -47,7 +52,8 @@ async function demandCancellable<Input>(exercise: Exercise<Input>, input: Input)
     if (thrown instanceof ClustercertError && thrown.code === 'aborted') return;
     throw thrown;
   }
-  demand(!told, 'it went on after context.progress had thrown. Await that call, and let its error pass');
+  applies(told, 'it never calls context.progress on this data');
+  demand(false, 'it went on after context.progress had thrown. Await that call, and let its error pass');
 }
 
 /** What every kind of method promises. */

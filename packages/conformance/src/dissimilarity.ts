@@ -10,10 +10,11 @@ import {
   type Table,
 } from '@clustercert/core';
 import { type Check, type CheckOptions, demand, explain, type Rules, toChecks } from './check.js';
-import { conductRules, demandJson, isRandom } from './conduct.js';
+import { conductRules, demandJson, unlessRandom } from './conduct.js';
 import { shuffled, tableTrials, withLevelsReversed } from './data/tables.js';
 import { allowance, demandClose, demandMagnitudes, square, tabulate } from './numbers.js';
 import { SHORTCUTS } from './shortcuts.js';
+import { weightRules } from './weights.js';
 
 function demandDistances(distances: Distances, size: number): void {
   demand(
@@ -87,7 +88,7 @@ export function dissimilarityChecks(method: Dissimilarity, options: CheckOptions
       demandClose(mirrored, square(distances), 'distances with i and j swapped');
     },
     async 'does not depend on the order of the rows'(table) {
-      if (await isRandom(measure, table)) return;
+      await unlessRandom(measure, table);
       const order = shuffled(table.size);
       demandClose(await measure(selectRows(table, order)), square(await prepare(table), order), 'distances');
     },
@@ -95,12 +96,18 @@ export function dissimilarityChecks(method: Dissimilarity, options: CheckOptions
     'gives details that JSON can hold': async (table) =>
       demandJson((await prepare(table)).details, 'details'),
     ...conductRules(measure),
+    ...weightRules<Table, Matrix>(method, {
+      sizeOf: ({ size }) => size,
+      weighted: async (table, context, weights) => square(await method.prepare(table, context, weights)),
+      repeated: async (table, { copies, firsts }) => square(await prepare(selectRows(table, copies)), firsts),
+      demandSame: (actual, expected) => demandClose(actual, expected, 'distances'),
+    }),
   };
   if (method.metric)
     rules['keeps the triangle inequality'] = async (table) => demandTriangles(await measure(table));
   if (method.accepts !== 'numeric') {
     rules['does not depend on how categories are coded'] = async (table) => {
-      if (await isRandom(measure, table)) return;
+      await unlessRandom(measure, table);
       demandClose(await measure(withLevelsReversed(table)), await measure(table), 'distances');
     };
   }

@@ -1,4 +1,5 @@
-export type { Check, CheckOptions } from './check.js';
+export { calibratorChecks } from './calibrator.js';
+export type { Check, CheckOptions, CheckRunner } from './check.js';
 export { dissimilarityChecks } from './dissimilarity.js';
 export { type PartitionerCheckOptions, partitionerChecks } from './partitioner.js';
 export { type PluginCheckOptions, pluginChecks } from './plugin.js';

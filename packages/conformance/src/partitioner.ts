@@ -13,13 +13,15 @@ import {
   selectRows,
   type Table,
   toMatrix,
+  type Weights,
 } from '@clustercert/core';
-import { type Check, type CheckOptions, demand, type Rules, type Trial, toChecks } from './check.js';
+import { applies, type Check, type CheckOptions, demand, type Rules, type Trial, toChecks } from './check.js';
 import { conductRules, demandJson } from './conduct.js';
 import { GROUPS } from './data/made-up.js';
 import { heldDistances, plainDistances } from './data/points.js';
 import { shuffled, tableTrials } from './data/tables.js';
 import { demandMagnitudes, TOLERANCE } from './numbers.js';
+import { unevenCounts, weightRules } from './weights.js';
 
 /** What to check a partitioner on. One that needs distances is given the rows' Euclidean distances. */
 export interface PartitionerCheckOptions extends CheckOptions {
@@ -43,6 +45,10 @@ function demandSameClusters(actual: ArrayLike<number>, expected: ArrayLike<numbe
   const firstMembers = (labels: ArrayLike<number>): string =>
     String(Array.from(labels).map((label, _, all) => all.indexOf(label)));
   demand(firstMembers(actual) === firstMembers(expected), finding);
+}
+
+function valuesAround(k: number): number[] {
+  return [...new Set([2, k, k + 2])];
 }
 
 function demandLabels({ labels }: Partition, size: number, k: number): void {
@@ -74,18 +80,49 @@ async function demandRepeatable(method: Partitioner, { table, input }: Given, k:
   }));
   const context = createContext({ threads: 2 });
   const all = await (method as PartitionerOf<string, unknown>).repeat?.(input, k, subsamples, context);
-  if (!all) return;
+  applies(all, method.repeat ? 'its repeat declines' : 'it offers no repeat');
   for (const [at, subsample] of subsamples.entries()) {
     const alone = await partitionSubsample(method, input, k, subsample, context);
     demandSameClusters(all[at] ?? [], alone ?? [], `repeat and partition differ on subsample ${at}`);
   }
 }
 
+async function demandEachAgrees(method: Partitioner, { table, input }: Given, k: number): Promise<void> {
+  const general = method as PartitionerOf<string, unknown>;
+  applies(general.partitionEach, 'it offers no partitionEach');
+  const ks = valuesAround(k);
+  for (const weights of method.acceptsWeights ? [undefined, unevenCounts(table.size)] : [undefined]) {
+    const all = await general.partitionEach(input, ks, createContext(), weights);
+    demand(all?.length === ks.length, `it gave ${all?.length} partitions for ${ks.length} values of k`);
+    for (const [at, into] of ks.entries()) {
+      const { labels } = await general.partition(input, into, createContext(), weights);
+      const finding = `partitionEach and partition differ for k = ${into}${weights ? ' with counts' : ''}`;
+      demandSameClusters(all[at].labels, labels, finding);
+    }
+  }
+}
+
 /** The checks of a partitioner or a baseline, on the input that it declares it needs. */
 export function partitionerChecks(method: Partitioner, options: PartitionerCheckOptions = {}): Check[] {
   const { data, k = 3 } = options;
-  const split = async (input: PartitionerInput, into = k, context = createContext()): Promise<Partition> =>
-    (method as PartitionerOf<string, unknown>).partition(input, into, context);
+  const split = async (
+    input: PartitionerInput,
+    into = k,
+    context = createContext(),
+    weights?: Weights,
+  ): Promise<Partition> =>
+    (method as PartitionerOf<string, unknown>).partition(input, into, context, weights);
+  // Weights cannot move clear groups. They show where groups must be joined or split.
+  const splitSeveralWays = async (
+    input: PartitionerInput,
+    context = createContext(),
+    weights?: Weights,
+  ): Promise<Int32Array[]> => {
+    const found: Int32Array[] = [];
+    for (const into of valuesAround(k))
+      found.push(Int32Array.from((await split(input, into, context, weights)).labels));
+    return found;
+  };
   const rules: Rules<Given> = {
     'declares that it needs distances, coordinates or a table': () =>
       demand(['distances', 'coordinates', 'table'].includes(method.needs), `needs is ${method.needs}`),
@@ -94,7 +131,7 @@ export function partitionerChecks(method: Partitioner, options: PartitionerCheck
     },
     async 'puts any medoid in its own cluster'({ input }) {
       const { labels, medoids } = await split(input);
-      if (!medoids) return;
+      applies(medoids, 'it gives no medoids');
       for (const label of new Set(Array.from(labels))) {
         demand(labels[medoids[label]] === label, `row ${medoids[label]} is not in cluster ${label}`);
       }
@@ -102,6 +139,24 @@ export function partitionerChecks(method: Partitioner, options: PartitionerCheck
     'gives details that JSON can hold': async ({ input }) =>
       demandJson((await split(input)).details, 'details'),
     ...conductRules(({ input }: Given, context: Context) => split(input, k, context)),
+    'agrees with partition in repeat': (given) => demandRepeatable(method, given, k),
+    'agrees with partition in partitionEach': (given) => demandEachAgrees(method, given, k),
+    ...weightRules<Given, Int32Array[]>(method, {
+      sizeOf: ({ table }) => table.size,
+      weighted: ({ input }, context, weights) => splitSeveralWays(input, context, weights),
+      async repeated({ table }, { copies, firsts }) {
+        const found = await splitSeveralWays(give(method, selectRows(table, copies)).input);
+        return found.map((labels) => firsts.map((row) => labels[row]));
+      },
+      demandSame(actual, expected) {
+        for (const [at, labels] of actual.entries())
+          demandSameClusters(
+            labels,
+            expected[at],
+            `it gave the labels ${labels}, where ${expected[at]} were expected`,
+          );
+      },
+    }),
   };
   if (method.soft) {
     rules['gives memberships that sum to 1 and peak at the label'] = async ({ input }) =>
@@ -125,7 +180,6 @@ export function partitionerChecks(method: Partitioner, options: PartitionerCheck
       demandSameClusters(plain.labels, held.labels, 'the labels change when the distances offer shortcuts');
     };
   }
-  if (method.repeat) rules['agrees with partition in repeat'] = (given) => demandRepeatable(method, given, k);
   const needs: DataNeeds = method.needs === 'table' ? method : { accepts: 'numeric' };
   const trials = (): Trial<Given>[] =>
     tableTrials(needs, data).map(({ label, input }) => ({ label, input: give(method, input) }));

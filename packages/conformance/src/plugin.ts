@@ -9,6 +9,7 @@ import {
   type Plugin,
   quote,
 } from '@clustercert/core';
+import { calibratorChecks } from './calibrator.js';
 import { type Check, type CheckOptions, demand, explain } from './check.js';
 import { snapshot } from './conduct.js';
 import { dissimilarityChecks } from './dissimilarity.js';
@@ -27,10 +28,16 @@ const SUITES: { [Kind in MethodKind]: (method: MethodKinds[Kind], options: Check
   partitioner: partitionerChecks,
   scorer: scorerChecks,
   reducer: reducerChecks,
+  calibrator: calibratorChecks,
 };
 
 function check(name: string, test: () => unknown): Check {
-  return { name, run: () => explain(`"${name}" fails`, test) };
+  return {
+    name,
+    async run() {
+      await explain(`"${name}" fails`, test);
+    },
+  };
 }
 
 /** A check that `make` works and, if it does, the checks of what it made. Listing checks never throws. */

@@ -10,20 +10,24 @@ import {
   toMatrix,
 } from '@clustercert/core';
 import { type Check, type CheckOptions, demand, type Rules, type Trial, toChecks } from './check.js';
-import { conductRules, demandJson, isRandom } from './conduct.js';
+import { conductRules, demandJson, unlessRandom } from './conduct.js';
 import { plainDistances } from './data/points.js';
 import { shuffled, tableTrials, withLevelsReversed } from './data/tables.js';
 import { demandClose, square, TOLERANCE } from './numbers.js';
+import { weightRules } from './weights.js';
+
+function projected(table: Table, projection: Projection): Matrix {
+  return square(plainDistances(toMatrix(project(table, projection))));
+}
 
 /** The checks of a reducer, on every sort of table that it declares it can read. */
 export function reducerChecks(method: Reducer, options: CheckOptions = {}): Check[] {
   const fit = async (table: Table, context: Context = createContext()): Promise<Projection> =>
     method.fit(table, context);
   // Axes may flip or turn without harm, so two fits are compared by the distances that they leave.
-  const shape = async (table: Table, fitted: Table): Promise<Matrix> =>
-    square(plainDistances(toMatrix(project(table, await fit(fitted)))));
+  const shape = async (table: Table, fitted: Table): Promise<Matrix> => projected(table, await fit(fitted));
   const demandSameFit = async (table: Table, rewritten: Table): Promise<void> => {
-    if (await isRandom(fit, table)) return;
+    await unlessRandom(fit, table);
     demandClose(await shape(table, rewritten), await shape(table, table), 'projected distances');
   };
   const rules: Rules<Table> = {
@@ -49,6 +53,13 @@ export function reducerChecks(method: Reducer, options: CheckOptions = {}): Chec
     'does not depend on the order of the rows': (table) =>
       demandSameFit(table, selectRows(table, shuffled(table.size))),
     ...conductRules(fit),
+    ...weightRules<Table, Matrix>(method, {
+      sizeOf: ({ size }) => size,
+      weighted: async (table, context, weights) =>
+        projected(table, await method.fit(table, context, weights)),
+      repeated: (table, { copies }) => shape(table, selectRows(table, copies)),
+      demandSame: (actual, expected) => demandClose(actual, expected, 'projected distances'),
+    }),
   };
   if (method.accepts !== 'numeric') {
     rules['does not depend on how categories are coded'] = (table) =>

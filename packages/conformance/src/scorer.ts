@@ -9,15 +9,29 @@ import {
   type ScorerInput,
   selectDistances,
   toProbabilities,
+  type Weights,
 } from '@clustercert/core';
+import { selectMatrixRows } from '@clustercert/core/internal';
 import { type Check, type CheckOptions, demand, type Rules, toChecks } from './check.js';
-import { conductRules, isRandom } from './conduct.js';
+import { conductRules, unlessRandom } from './conduct.js';
 import { partitionTrials, scorerInput } from './data/partitions.js';
 import { shuffled } from './data/tables.js';
 import { demandClose, demandMagnitudes, tabulate } from './numbers.js';
+import { type Repetition, repeatedBy, weightRules } from './weights.js';
 
-function pickRows({ columns, values }: Matrix, rows: Int32Array): Matrix {
-  return tabulate(rows.length, columns, (at, column) => values[rows[at] * columns + column]);
+/** The input of a run with weights. Its means are those of the rows repeated as often as they count. */
+function withWeights(input: ScorerInput, weights: Weights | undefined): ScorerInput {
+  if (!weights) return input;
+  return { ...input, weights, means: withCopies(input, repeatedBy(weights)).means };
+}
+
+/** The repeated rows, of which the first copies are to be scored. */
+function withCopies({ distances, labels }: ScorerInput, { copies, firsts }: Repetition): ScorerInput {
+  return scorerInput(
+    selectDistances(distances, copies),
+    copies.map((row) => labels[row]),
+    firsts,
+  );
 }
 
 function rescaled(distances: Distances, factor: number): Distances {
@@ -37,7 +51,7 @@ export function scorerChecks(method: Scorer, options: CheckOptions = {}): Check[
     async 'scores some of the rows as it does when asked for all'(input) {
       const some = input.rows.filter((row) => row % 3 === 1);
       const actual = await shares(scorerInput(input.distances, input.labels, some));
-      demandClose(actual, pickRows(await shares(input), some), 'probabilities');
+      demandClose(actual, selectMatrixRows(await shares(input), some), 'probabilities');
     },
     async 'lets no new or noise row sway the score of another'(input) {
       const { distances, labels } = input;
@@ -48,14 +62,14 @@ export function scorerChecks(method: Scorer, options: CheckOptions = {}): Check[
       demandClose(actual, await shares(input), 'probabilities');
     },
     async 'does not depend on the order of the rows'(input) {
-      if (await isRandom(affinities, input)) return;
+      await unlessRandom(affinities, input);
       const order = shuffled(input.labels.length);
       const labels = order.map((row) => input.labels[row]);
       const actual = await shares(scorerInput(selectDistances(input.distances, order), labels));
-      demandClose(actual, pickRows(await shares(input), order), 'probabilities');
+      demandClose(actual, selectMatrixRows(await shares(input), order), 'probabilities');
     },
     async 'does not depend on how the clusters are numbered'(input) {
-      if (await isRandom(affinities, input)) return;
+      await unlessRandom(affinities, input);
       const { distances, labels, k } = input;
       const { rows, values } = await shares(input);
       const renumbered = labels.map((label) => (label < 0 ? label : k - 1 - label));
@@ -70,6 +84,13 @@ export function scorerChecks(method: Scorer, options: CheckOptions = {}): Check[
       }
     },
     ...conductRules(affinities),
+    ...weightRules<ScorerInput, Matrix>(method, {
+      sizeOf: ({ labels }) => labels.length,
+      weighted: async (input, context, weights) =>
+        toProbabilities(await affinities(withWeights(input, weights), context), 1),
+      repeated: (input, repetition) => shares(withCopies(input, repetition)),
+      demandSame: (actual, expected) => demandClose(actual, expected, 'probabilities'),
+    }),
   };
   const onClearGroups: Rules<ScorerInput> = {
     async 'favours the cluster that a row clearly belongs to'(input) {

@@ -6,11 +6,12 @@ import {
   type Matrix,
   type SumsRequest,
 } from '@clustercert/core';
-import { demand } from './check.js';
+import { applies, demand } from './check.js';
 import { snapshot } from './conduct.js';
 import { everyPair, plainDistances } from './data/points.js';
 import { shuffled } from './data/tables.js';
 import { demandClose, square, tabulate } from './numbers.js';
+import { unevenCounts } from './weights.js';
 
 /** What core asks for: everyone; a shard; noise or a sample, with a cluster left empty; and one new row. */
 function requests(size: number): SumsRequest[] {
@@ -25,10 +26,11 @@ function requests(size: number): SumsRequest[] {
 }
 
 /** The sums of the distances raised to a power, pair by pair. */
-export function slowSums(distances: Distances, { labels, k, rows }: SumsRequest, power = 1): Matrix {
+export function slowSums(distances: Distances, { labels, k, rows, weights }: SumsRequest, power = 1): Matrix {
   return tabulate(rows.length, k, (at, cluster) =>
     labels.reduce(
-      (sum, label, other) => (label === cluster ? sum + distances.between(rows[at], other) ** power : sum),
+      (sum, label, other) =>
+        label === cluster ? sum + (weights?.[other] ?? 1) * distances.between(rows[at], other) ** power : sum,
       0,
     ),
   );
@@ -47,7 +49,7 @@ const asRow = (values: Float64Array): Matrix => ({ rows: 1, columns: values.leng
 /** For each shortcut, a test that it agrees with `between` wherever it is offered. */
 export const SHORTCUTS: Record<string, (distances: Distances) => Awaitable<void>> = {
   block(distances) {
-    if (!distances.block) return;
+    applies(distances.block, 'it offers no block');
     const [everyone, mixed] = [indexRange(0, distances.size), shuffled(distances.size)];
     for (const [rows, columns] of [
       [everyone, everyone],
@@ -65,21 +67,29 @@ export const SHORTCUTS: Record<string, (distances: Distances) => Awaitable<void>
   },
   sums: (distances) =>
     forEachRequest(distances.size, async (request) => {
-      if (!distances.sums) return;
+      applies(distances.sums, 'it offers no sums');
       demandClose(await distances.sums(request, createContext()), slowSums(distances, request), 'sums');
+      if (!distances.sumsAcceptWeights) return;
+      const weighted = { ...request, weights: unevenCounts(distances.size).values.map((count) => count / 3) };
+      demandClose(
+        await distances.sums(weighted, createContext()),
+        slowSums(distances, weighted),
+        'weighted sums',
+      );
     }),
   moments: (distances) =>
     forEachRequest(distances.size, async (request) => {
-      if (!distances.moments) return;
+      applies(distances.moments, 'it offers no moments');
       const { sums, squares } = await distances.moments(request, createContext());
       demandClose(sums, slowSums(distances, request), 'sums');
       demandClose(squares, slowSums(distances, request, 2), 'sums of squares');
     }),
   condensed(distances) {
-    if (distances.condensed) demandClose(asRow(distances.condensed), asRow(everyPair(distances)), 'pairs');
+    applies(distances.condensed, 'it offers no condensed pairs');
+    demandClose(asRow(distances.condensed), asRow(everyPair(distances)), 'pairs');
   },
   coordinates(distances) {
-    if (!distances.coordinates) return;
+    applies(distances.coordinates, 'it offers no coordinates');
     demandClose(square(plainDistances(distances.coordinates)), square(distances), "points' distances");
   },
 };

@@ -13,6 +13,13 @@ export async function failures(checks) {
   return failed;
 }
 
+/** The names of the checks that do not apply, each with its note. */
+export async function excuses(checks) {
+  const skipped = {};
+  for (const { name, run } of checks) await run({ skip: (note) => Object.assign(skipped, { [name]: note }) });
+  return skipped;
+}
+
 /**
  * Shows that sound subjects pass, and that every check on offer catches a subject broken for the purpose.
  * Each of `broken` is [part of the check's name, what it should report, the subject].

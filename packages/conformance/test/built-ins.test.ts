@@ -1,4 +1,5 @@
 import baselines from '@clustercert/baselines/plugin';
+import coreCalibrators from '@clustercert/core/plugin';
 import { gower, mlDistance, smd, vectorDistance } from '@clustercert/distances';
 import distances from '@clustercert/distances/plugin';
 import { records } from '@clustercert/fixtures';
@@ -23,6 +24,8 @@ const suites = {
   distances: pluginChecks(distances(), {
     methods: { cooccurrence: { data: sweeps }, 'ml-distance': { options: { name: 'chebyshev' } } },
   }),
+  "core's calibrators": pluginChecks(coreCalibrators()),
+  "core's calibrators on iris": pluginChecks(coreCalibrators(), { data: iris }),
   partitioners: pluginChecks(partitioners()),
   baselines: pluginChecks(baselines()),
   scorers: pluginChecks(scorers()),

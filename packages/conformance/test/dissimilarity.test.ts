@@ -1,7 +1,7 @@
 import { clusterSums, createMatrix, fillBlock, stackRows, toCondensed, toMatrix } from '@clustercert/core';
 import { describe, expect, it } from 'vitest';
 import { dissimilarityChecks } from '../src/index.js';
-import { failures, misconduct, proveChecks } from './breaks.js';
+import { excuses, failures, misconduct, proveChecks } from './breaks.js';
 
 const gaps = ({ size, columns: [{ values }] }) => ({
   size,
@@ -101,11 +101,33 @@ describe('the checks of a dissimilarity', () => {
       })),
     ],
     ['any coordinates', /was expected/, offering((_, table) => ({ coordinates: toMatrix(table) }))],
+    [
+      'any sums',
+      /weighted sums/,
+      offering((plain) => ({
+        sumsAcceptWeights: true,
+        sums: ({ labels, k, rows }, context) => clusterSums(plain, { labels, k, rows }, context),
+      })),
+    ],
+    [
+      'equal weights',
+      /was expected/,
+      method((table, _, weights) => ranged(table, weights ? 2 : 1), { acceptsWeights: true }),
+    ],
+    ['repeated rows', /was expected/, method((table) => ranged(table, table.size), { acceptsWeights: true })],
     ...misconduct(
       (disturb) => method(async (table, context) => ranged(table, 1 + (await disturb(table, context)))),
       (table) => table.columns[0].values.sort(),
     ),
   ]);
+});
+
+it('a fast path is "not applicable" exactly when it is not offered', async () => {
+  const notes = async (subject) => Object.values(await excuses(dissimilarityChecks(subject))).join();
+  expect((await notes(method(gaps))).match(/it offers no \w+/g)).toEqual(
+    ['block', 'sums', 'moments', 'condensed', 'coordinates'].map((name) => `it offers no ${name}`),
+  );
+  expect(await notes(sound.at(-1))).not.toContain('offers no');
 });
 
 describe("an author's own data", () => {

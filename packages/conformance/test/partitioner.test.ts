@@ -1,7 +1,7 @@
 import { createMatrix, partitionSubsample } from '@clustercert/core';
 import { describe, expect, it } from 'vitest';
 import { partitionerChecks } from '../src/index.js';
-import { failures, misconduct, proveChecks } from './breaks.js';
+import { excuses, failures, misconduct, proveChecks } from './breaks.js';
 
 /** Clusters around the first row and, one by one, the rows farthest from those chosen. */
 function spread({ size, between }, k) {
@@ -35,12 +35,26 @@ const shares =
 const crisp = shares(1, () => 0);
 const repeat = (input, k, subsamples, context) =>
   Promise.all(subsamples.map((subsample) => partitionSubsample(plain, input, k, subsample, context)));
+const each = (input, ks) => ks.map((k) => spread(input, k));
+/** `into` says how many clusters it really makes. */
+const weighing = (into) => ({
+  ...plain,
+  acceptsWeights: true,
+  partition: (distances, k, _, weights) => spread(distances, into(distances, k, weights)),
+});
 const alternate = ({ labels }, k) => ({ labels: labels.map((_, row) => row % k) });
 
 describe('the checks of a partitioner', () => {
   proveChecks(
     partitionerChecks,
-    [plain, method(crisp, { soft: true }), { ...plain, repeat }, { ...plain, repeat: async () => undefined }],
+    [
+      plain,
+      method(crisp, { soft: true }),
+      { ...plain, repeat },
+      { ...plain, repeat: async () => undefined },
+      { ...plain, partitionEach: each },
+      weighing((_, k) => k),
+    ],
     [
       ['declares that it needs', /needs is matrix/, { ...plain, needs: 'matrix' }],
       [
@@ -81,6 +95,19 @@ describe('the checks of a partitioner', () => {
         /subsample 0/,
         { ...plain, repeat: async (...given) => (await repeat(...given)).reverse() },
       ],
+      ['in partitionEach', /1 partitions for 3/, { ...plain, partitionEach: (input) => each(input, [2]) }],
+      [
+        'in partitionEach',
+        /differ for k = 2/,
+        { ...plain, partitionEach: (...given) => each(...given).reverse() },
+      ],
+      [
+        'in partitionEach',
+        /with counts/,
+        { ...weighing((_, k, weights) => (weights ? 2 : k)), partitionEach: each },
+      ],
+      ['equal weights', /were expected/, weighing((_, k, weights) => (weights ? 2 : k))],
+      ['repeated rows', /were expected/, weighing(({ size }, k) => (size > 43 ? 2 : k))],
       ...misconduct(
         (disturb) =>
           method(async (_, __, distances, context) => ({
@@ -90,6 +117,16 @@ describe('the checks of a partitioner', () => {
       ),
     ],
   );
+
+  it('says "not applicable" of fast paths that are absent or decline, and of cancelling with no progress', async () => {
+    expect(
+      Object.values(await excuses(partitionerChecks({ ...plain, repeat: async () => undefined }))),
+    ).toEqual([
+      'not applicable: it never calls context.progress on this data',
+      'not applicable: its repeat declines',
+      'not applicable: it offers no partitionEach',
+    ]);
+  });
 
   it("asks for the author's k, and for no particular clusters, in the author's data", async () => {
     const asked = new Set();

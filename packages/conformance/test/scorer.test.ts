@@ -17,12 +17,13 @@ const method = (cell) => ({
     return { ...means, values };
   },
 });
+const weighing = (cell) => ({ ...method(cell), acceptsWeights: true });
 const size = (labels, cluster) => labels.filter((label) => label === cluster).length;
 
 describe('the checks of a scorer', () => {
   proveChecks(
     scorerChecks,
-    [method((sound) => sound), method((sound, { row }) => sound * (row + 1))],
+    [weighing((sound) => sound), method((sound, { row }) => sound * (row + 1))],
     [
       ['finite affinity', /hold -/, method((sound) => sound - 1)],
       ['finite affinity', /identical rows.*Infinity/, method((_, { mean }) => 1 / mean)],
@@ -47,6 +48,12 @@ describe('the checks of a scorer', () => {
       ['clusters are numbered', /was expected/, method((sound, { cluster }) => sound + cluster)],
       ['unit of distance', /distances times/, method((_, { mean }) => 1 / (1 + mean))],
       ['favours', /larger affinity is a better fit/, method((_, { mean }) => mean)],
+      ['equal weights', /was expected/, weighing((sound, { weights }) => sound + (weights ? 1 : 0))],
+      [
+        'repeated rows',
+        /was expected/,
+        weighing((sound, { labels, cluster }) => sound * size(labels, cluster)),
+      ],
       ...misconduct(
         (disturb) => ({
           name: 'near',
