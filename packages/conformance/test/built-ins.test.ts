@@ -1,6 +1,6 @@
 import baselines from '@clustercert/baselines/plugin';
 import coreCalibrators from '@clustercert/core/plugin';
-import { gower, mlDistance, smd, vectorDistance } from '@clustercert/distances';
+import { correlation, gower, mlDistance, smd, vectorDistance } from '@clustercert/distances';
 import distances from '@clustercert/distances/plugin';
 import { records } from '@clustercert/fixtures';
 import ordination from '@clustercert/ordination/plugin';
@@ -17,12 +17,20 @@ const penguins = records('penguins.csv', ['species']).filter((_, row) => row % 8
 const sweeps = Array.from({ length: 21 }, (_, row) =>
   [1, 2, 3, 5, 7].map((step) => Math.floor(row / step) % 3),
 );
+const places = Array.from({ length: 24 }, (_, row) => ({
+  latitude: 89 * Math.sin(row),
+  longitude: 179 * Math.cos(5 * row),
+}));
 const shortChains = { sweeps: 40, burnIn: 20, chains: 2 };
 const linkages = ['ward.D', 'single', 'complete', 'average', 'mcquitty', 'median', 'centroid'];
 
 const suites = {
   distances: pluginChecks(distances(), {
-    methods: { cooccurrence: { data: sweeps }, 'ml-distance': { options: { name: 'chebyshev' } } },
+    methods: {
+      cooccurrence: { data: sweeps },
+      haversine: { data: places },
+      'ml-distance': { options: { name: 'chebyshev' } },
+    },
   }),
   "core's calibrators": pluginChecks(coreCalibrators()),
   "core's calibrators on iris": pluginChecks(coreCalibrators(), { data: iris }),
@@ -41,6 +49,7 @@ const suites = {
   ),
   'the root of smd': dissimilarityChecks(smd({ sqrt: true })),
   'weighted gower on penguins': dissimilarityChecks(gower({ weights: ['island:2'] }), { data: penguins }),
+  spearman: dissimilarityChecks(correlation({ method: 'spearman' })),
   minkowski: dissimilarityChecks(mlDistance({ name: 'minkowski', p: 3 })),
   'a function of two vectors': dissimilarityChecks(vectorDistance((a, b) => Math.abs(a[0] - b[0]))),
   'faster pam': partitionerChecks(pam({ variant: 'faster' })),
