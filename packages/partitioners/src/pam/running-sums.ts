@@ -32,6 +32,8 @@ interface Queue {
   readonly from: Float64Array;
   readonly to: Float64Array;
   readonly weights: Float64Array;
+  /** Where each change's run of equal weights ends. A run is summed before it is weighted, which keeps the loops short. */
+  readonly runEnds: Int32Array;
   /** The weighted total of `to − from`. */
   readonly width: number;
   /** The groups before this position have been spread. */
@@ -46,13 +48,17 @@ function toQueue({ sums, rows, from, to }: Changes, rowWeights: Float64Array): Q
     from: new Float64Array(length),
     to: new Float64Array(length),
     weights: new Float64Array(length),
+    runEnds: new Int32Array(length).fill(length),
     width: to.reduce((total, end, at) => total + rowWeights[rows[at]] * (end - from[at]), 0),
     next: 0,
   };
   queue.rows.set(rows);
   queue.from.set(from);
   queue.to.set(to);
-  for (let at = 0; at < rows.length; at++) queue.weights[at] = rowWeights[rows[at]];
+  for (let at = 0; at < length; at++) queue.weights[at] = rowWeights[rows[Math.min(at, rows.length - 1)]];
+  for (let at = rows.length - 2; at >= 0; at--) {
+    queue.runEnds[at] = queue.weights[at] === queue.weights[at + 1] ? queue.runEnds[at + 1] : at + 1;
+  }
   return queue;
 }
 
@@ -61,7 +67,7 @@ function bend(distance: number, from: number, to: number): number {
   return Math.abs(distance - from) - Math.abs(distance - to);
 }
 
-/** Applies the group of changes at position `at` to every candidate from `start` on, all later than its rows. */
+/** Applies the group at position `at`, whose weights are equal, to every candidate from `start` on, all later than its rows. */
 function spread(
   { size, condensed, offsets }: Pairs,
   { sums, rows, from, to, weights }: Queue,
@@ -74,27 +80,38 @@ function spread(
   const d = offsets[rows[at + 3]];
   const [fromA, fromB, fromC, fromD] = [from[at], from[at + 1], from[at + 2], from[at + 3]];
   const [toA, toB, toC, toD] = [to[at], to[at + 1], to[at + 2], to[at + 3]];
-  const [weightA, weightB, weightC, weightD] = [
-    weights[at],
-    weights[at + 1],
-    weights[at + 2],
-    weights[at + 3],
-  ];
+  const half = weights[at] / 2;
   for (let candidate = start; candidate < size; candidate++) {
-    const first =
-      weightA * bend(condensed[a + candidate], fromA, toA) +
-      weightB * bend(condensed[b + candidate], fromB, toB);
-    const second =
-      weightC * bend(condensed[c + candidate], fromC, toC) +
-      weightD * bend(condensed[d + candidate], fromD, toD);
-    sums[candidate] += (first + second) * 0.5;
+    const first = bend(condensed[a + candidate], fromA, toA) + bend(condensed[b + candidate], fromB, toB);
+    const second = bend(condensed[c + candidate], fromC, toC) + bend(condensed[d + candidate], fromD, toD);
+    sums[candidate] += (first + second) * half;
   }
 }
 
-/** Applies the changes from position `start` on to the group of candidates at `first`, all earlier than their rows. */
+/** As `spread`, for a group of any weights. */
+function spreadSingly(
+  { size, condensed, offsets }: Pairs,
+  { sums, rows, from, to, weights }: Queue,
+  at: number,
+  start: number,
+): void {
+  for (let change = at; change < at + GROUP; change++) {
+    const [offset, before, after, half] = [
+      offsets[rows[change]],
+      from[change],
+      to[change],
+      weights[change] / 2,
+    ];
+    for (let candidate = start; candidate < size; candidate++) {
+      sums[candidate] += bend(condensed[offset + candidate], before, after) * half;
+    }
+  }
+}
+
+/** Applies the run of changes from position `start` to the group of candidates at `first`, all earlier than their rows. */
 function gather(
   { condensed, offsets }: Pairs,
-  { sums, rows, from, to, weights }: Queue,
+  { sums, rows, from, to, weights, runEnds }: Queue,
   first: number,
   start: number,
 ): void {
@@ -106,25 +123,25 @@ function gather(
   let sumB = 0;
   let sumC = 0;
   let sumD = 0;
-  for (let at = start; at < rows.length; at++) {
+  for (let at = start, end = runEnds[start]; at < end; at++) {
     const row = rows[at];
     const before = from[at];
     const after = to[at];
-    const weight = weights[at];
-    sumA += weight * bend(condensed[a + row], before, after);
-    sumB += weight * bend(condensed[b + row], before, after);
-    sumC += weight * bend(condensed[c + row], before, after);
-    sumD += weight * bend(condensed[d + row], before, after);
+    sumA += bend(condensed[a + row], before, after);
+    sumB += bend(condensed[b + row], before, after);
+    sumC += bend(condensed[c + row], before, after);
+    sumD += bend(condensed[d + row], before, after);
   }
-  sums[first] += sumA * 0.5;
-  sums[first + 1] += sumB * 0.5;
-  sums[first + 2] += sumC * 0.5;
-  sums[first + 3] += sumD * 0.5;
+  const half = weights[start] / 2;
+  sums[first] += sumA * half;
+  sums[first + 1] += sumB * half;
+  sums[first + 2] += sumC * half;
+  sums[first + 3] += sumD * half;
 }
 
 /** Completes the sums of the group of candidates at `first`. Earlier groups must have been completed. */
 function completeGroup(pairs: Pairs, queue: Queue, first: number): void {
-  const { sums, rows, from, to, weights, width } = queue;
+  const { sums, rows, from, to, weights, runEnds, width } = queue;
   const end = Math.min(first + GROUP, pairs.size);
   // Changes of earlier rows arrive by `spread`, and of later rows by `gather`. The few between go one by one.
   let later = queue.next;
@@ -136,8 +153,11 @@ function completeGroup(pairs: Pairs, queue: Queue, first: number): void {
     }
     sums[candidate] += total * 0.5;
   }
-  if (later < rows.length) gather(pairs, queue, first, later);
-  for (; queue.next + GROUP <= later; queue.next += GROUP) spread(pairs, queue, queue.next, end);
+  for (let run = later; run < rows.length; run = runEnds[run]) gather(pairs, queue, first, run);
+  for (; queue.next + GROUP <= later; queue.next += GROUP) {
+    if (runEnds[queue.next] >= queue.next + GROUP) spread(pairs, queue, queue.next, end);
+    else spreadSingly(pairs, queue, queue.next, end);
+  }
 }
 
 /** Brings the sums up to date, reading the matrix once and in the order in which it is stored. */
