@@ -4,6 +4,7 @@ import type { RandomAccess } from '../../bytes/random-access.js';
 import type { Reading } from '../../reading.js';
 import { ensure } from '../damage.js';
 import type { Cell } from '../typed-rows.js';
+import { checkingHeaps } from './heap.js';
 import { checked, hdf5, mount, withMemory } from './library.js';
 import { toCells } from './values.js';
 
@@ -18,7 +19,7 @@ export class Hdf5File {
   private readonly reading: Reading;
 
   constructor({ size, readSync }: RandomAccess, reading: Reading) {
-    const { path, unmount } = mount(size, readSync as NonNullable<typeof readSync>);
+    const { path, unmount } = mount(size, checkingHeaps(readSync as NonNullable<typeof readSync>, size));
     this.size = size;
     this.unmount = unmount;
     this.reading = reading;
