@@ -2,7 +2,10 @@
 export { rewordAssessment, rewordMessages } from './api/annotate.js';
 export { originOf, type PreparedData, prepareData } from './api/data.js';
 export { replay } from './api/replay.js';
+export { RUN_NAMES } from './base/context.js';
 export { kebabCase, methodOption, type OptionFormat, option, rewordOptions } from './base/option-names.js';
+export { pickOptions, refuseOption, refuseUnknown } from './base/options.js';
+export { VERSION } from './base/version.js';
 export { rowsPerBlock } from './data/block.js';
 export {
   clusterMembers,
