@@ -240,3 +240,16 @@ test("a method's exception is kept as the cause", async () => {
     cause,
   );
 });
+
+test('a dissimilarity that needs its own units refuses scaling', async () => {
+  const dissimilarity = { ...straightLine, needsOwnUnits: true };
+  await expect(
+    assess(B.rows, { ...toy, dissimilarity, labels: B.labels, scale: true }),
+  ).rejects.toMatchObject(failure('invalid-option', /own units.*`scale`/));
+});
+
+test('MCA is recommended for categories, but not where there are measurements too', async () => {
+  const message = (rows) => assess(rows, { ...toy, labels: B.labels }).catch((error) => error.message);
+  expect(await message(B.labels.map((label) => [label]))).toContain('mca()');
+  expect(await message(B.labels.map((label, row) => [label, row]))).not.toContain('mca');
+});

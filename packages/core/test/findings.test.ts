@@ -63,6 +63,13 @@ describe('annotate', async () => {
     expect(result.warnings).toEqual(['Read.']);
   });
 
+  test('drops a warning that a diagnostic replaces', async () => {
+    const warned = await assess(B.rows, { ...toy, labels: [1, 1, -1, -1] });
+    expect(warned.warnings).toHaveLength(1);
+    const found = { code: 'possible-noise', columns: [], message: 'Noise?', repair: { noise: '-1' } };
+    expect(annotate(warned, { diagnostics: [found] }).warnings).toEqual(['Noise?']);
+  });
+
   test('is kept by reassess, apart from the reasons', async () => {
     const again = await reassess(annotated, { exponent: 2 });
     expect([again.diagnostics, again.warnings]).toEqual([diagnostics, annotated.warnings]);

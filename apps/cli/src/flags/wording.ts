@@ -4,6 +4,7 @@ import { shellWord } from '../job/command-line.js';
 const FLAGS: Readonly<Record<string, string>> = {
   k: '-k',
   dissimilarity: '--distance',
+  scenarios: '--scenario',
   createModel: 'score --save-model',
   assessShard: 'score --shard',
 };

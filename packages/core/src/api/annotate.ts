@@ -1,4 +1,4 @@
-import { type OptionFormat, rewordOptions } from '../base/option-names.js';
+import { type OptionFormat, option, rewordOptions } from '../base/option-names.js';
 import { pickOptions } from '../base/options.js';
 import type { Findings } from '../formats/findings.js';
 import type { AssessmentJson } from '../formats/result.js';
@@ -12,8 +12,16 @@ export interface Annotations extends Findings {
 /** A copy of a result that also holds diagnostics, the test for clusters, profiles or reasons. No number changes. */
 export function annotate(assessment: Assessment, { warnings = [], ...findings }: Annotations): Assessment {
   const stages = stagesOf(assessment);
-  const added = [...warnings, ...(findings.diagnostics ?? []).map(({ message }) => message)];
-  const after = (earlier: readonly string[]): string[] => [...new Set([...added, ...earlier])];
+  const { diagnostics = [] } = findings;
+  const added = [...warnings, ...diagnostics.map(({ message }) => message)];
+  // A warning that recommends a diagnostic's repair is about the same cause.
+  const repairs = diagnostics.flatMap(({ repair = {} }) =>
+    Object.entries(repair).map((entry) => option(...entry)),
+  );
+  const isOther = (warning: string): boolean => !repairs.some((repair) => warning.includes(repair));
+  const after = (earlier: readonly string[]): string[] => [
+    ...new Set([...added, ...earlier.filter(isOther)]),
+  ];
   return makeResult({
     ...stages,
     findings: {

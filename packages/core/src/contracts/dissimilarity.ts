@@ -11,5 +11,7 @@ export interface Dissimilarity extends Method, DataNeeds {
   readonly auxiliary?: readonly string[];
   /** Whether the triangle inequality holds. The conformance checks test the claim. */
   readonly metric?: boolean;
+  /** Whether it reads values in fixed units, such as degrees, so that scaling or reducing them is refused. */
+  readonly needsOwnUnits?: boolean;
   prepare(table: Table, context: Context, weights?: Weights): Awaitable<Distances>;
 }

@@ -1,5 +1,5 @@
 import { ClustercertError } from '../base/errors.js';
-import { methodOption, option } from '../base/option-names.js';
+import { option } from '../base/option-names.js';
 import { quote } from '../base/phrases.js';
 import { createMatrix, type Matrix } from './matrix.js';
 
@@ -71,7 +71,7 @@ export function toMatrix(table: Table): Matrix {
     if (column.kind !== 'numeric') {
       throw new ClustercertError(
         'invalid-data',
-        `Coordinates must be numbers, but column ${quote(column.name)} holds categories. Leave it out with ${option('exclude')}, or project categories with ${methodOption('reduce', 'mca')}.`,
+        `Coordinates must be numbers, but column ${quote(column.name)} holds categories. Leave it out with ${option('exclude')}, or choose a method that works on distances.`,
       );
     }
     for (let row = 0; row < table.size; row++) matrix.values[row * width + at] = column.values[row];

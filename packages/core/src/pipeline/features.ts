@@ -1,4 +1,6 @@
 import type { Context } from '../base/context.js';
+import { option } from '../base/option-names.js';
+import { refuseOption } from '../base/options.js';
 import type { Dissimilarity } from '../contracts/dissimilarity.js';
 import type { Reducer } from '../contracts/reducer.js';
 import { blankAsLevel, blankAsZero } from '../data/missing.js';
@@ -55,6 +57,11 @@ export async function makeFeatures(
   context: Context,
 ): Promise<Features | undefined> {
   if ('between' in data || !dissimilarity) return undefined;
+  if (dissimilarity.needsOwnUnits && (scale || reduce)) {
+    refuseOption(
+      `${dissimilarity.name} reads values in their own units, which ${option(scale ? 'scale' : 'reduce')} would change. Leave it out.`,
+    );
+  }
   const given = missing === 'zero' ? { ...data, columns: data.columns.map(blankAsZero) } : data;
   const typed =
     (reduce ?? dissimilarity).accepts === 'categorical' ? given.columns.map(toCategorical) : given.columns;

@@ -13,9 +13,14 @@ import { ESSENTIAL, type MethodKind } from './define.js';
 export function conform(table: Table, { name, accepts, allowsMissing }: Method & DataNeeds): Table {
   const categories = table.columns.filter(({ kind }) => kind === 'categorical').map((column) => column.name);
   if (accepts === 'numeric' && categories.length > 0) {
+    // MCA would take any measurements beside the categories as categories too.
+    const repair =
+      categories.length === table.columns.length
+        ? `Project them with ${methodOption('reduce', 'mca')}, or choose a method for categories`
+        : `Leave such columns out with ${option('exclude')}, or use ${methodOption('dissimilarity', 'gower')} with a method that works on distances`;
     throw new ClustercertError(
       'invalid-data',
-      `${name} needs numbers, but found categories in ${quoteList(categories)}. Leave such columns out with ${option('exclude')}, project them with ${methodOption('reduce', 'mca')}, or choose a method for categories.`,
+      `${name} needs numbers, but found categories in ${quoteList(categories)}. ${repair}.`,
     );
   }
   const conformed =
