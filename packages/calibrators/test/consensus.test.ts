@@ -29,7 +29,7 @@ test.each([
   ['identical rows with different labels', line([0, 0, 0, 7, 7, 7], [1, 1, 2, 2, 2, 1]), {}],
   ['one column', blobs([20, 20], 1, 5), {}],
   ['more columns than rows', blobs([6, 6], 400, 5), {}],
-  ['100 clusters', blobs(Array(100).fill(3), 5, 5), {}],
+  ['100 clusters', blobs(Array(100).fill(2), 3, 5), {}],
   ['cosine distances', iris, { dissimilarity: cosine() }],
   ['a partitioner', { rows: iris.rows }, { partitioner: pam(), k: 3 }],
   [

@@ -80,7 +80,7 @@ def sharpened(affinities, target, lowest, highest):
 
 
 def consensus(distances, labels):
-    members = pd.get_dummies(labels).to_numpy(float)
+    members = pd.get_dummies(labels)[labels.unique()].to_numpy(float)
     points = classical_scaling(distances)
     mixtures = [t_mixture(points, members, True), t_mixture(points[:, : members.shape[1] + 3], members, False)]
     views = mixtures + [sharpened(walk, np.mean(mixtures, axis=0), 1, 10)[1] for walk in walks(distances, members)]

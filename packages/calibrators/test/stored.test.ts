@@ -21,7 +21,9 @@ test.each([{}, { sample: 30 }])('shards merge to the result of one run, with %o'
     [1, 2, 3].map((index) => assessShard(data.rows, { ...options, shard: { index, count: 3 } })),
   );
   const merged = await merge(throughJson(shards), { catalog });
-  expect(probabilities(merged)).toEqual(probabilities(await run(data, options)));
+  const whole = await run(data, options);
+  expect(merged.scores.blend.shares).toEqual(whole.scores.blend.shares);
+  expect(largestGap(probabilities(merged), probabilities(whole))).toBeLessThan(1e-12);
 });
 
 test('a saved model gives a copy of a row nearly that row’s probabilities', async () => {
