@@ -45,7 +45,7 @@ struct Sweep {
   double* sizes;
 };
 
-/** For each of some rows, a heap of the `length` others that are nearest by Ward's criterion. */
+/** For each of some rows, the `length` others that are nearest by Ward's criterion, the farthest first. */
 struct Lists {
   const double* weights;
   size_t length;

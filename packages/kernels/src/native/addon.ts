@@ -48,7 +48,7 @@ export interface NativeLoops {
     totals: Float64Array,
     sizes: Float64Array,
   ): number;
-  /** For each row, a heap as `WardSearch` describes. No weight may be less than `lightest`. */
+  /** For each row, a list as `WardSearch` describes. No weight may be less than `lightest`. */
   listNearest(
     cells: Float64Array,
     width: number,

@@ -9,7 +9,7 @@ import { nativeLoops } from './choice.js';
 export interface WardSearch {
   /** The `length` nearest of some rows, in no order. */
   fromOne(row: number, among: Int32Array, length: number): Int32Array;
-  /** Fills `length` places for every row with a heap, the farthest on top. Empty places hold −1, infinitely far. */
+  /** Fills `length` places for every row with its nearest, the farthest first. Empty places hold −1, infinitely far. */
   fromEvery(
     length: number,
     heights: Float64Array,
@@ -22,7 +22,7 @@ export interface WardSearch {
 /** As in the addon. */
 const ROWS_PER_TASK = 256;
 
-/** In sorted data each row would displace the one before it from a heap. In a random order few do. */
+/** In sorted data each row would displace the one before it from a list. In a random order few do. */
 function shuffledRows(size: number): Int32Array {
   const random = createRandom(1);
   const order = new Int32Array(size);

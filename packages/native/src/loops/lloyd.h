@@ -63,8 +63,13 @@ INLINE void addToTotals(const Sweep& pass, size_t top, size_t count, double* tot
     const double weight = pass.weights ? pass.weights[row] : 1;
     const double* from = pass.points + row * width;
     double* to = totals + pass.nearest[row] * padded;
+    const double* next = row + BATCH < pass.rows ? from + BATCH * width : from;
     pass.sizes[pass.nearest[row]] += weight;
-    for (size_t at = 0; at < last; at += LANES) store(to + at, load(to + at) + weight * load(from + at));
+    for (size_t at = 0; at < last; at += LANES) {
+      __builtin_prefetch(next + at, 0, 2);
+      store(to + at, load(to + at) + weight * load(from + at));
+    }
+    __builtin_prefetch(next + last, 0, 2);
     store(to + last, load(to + last) + weight * loadSome(from + last, width - last));
   }
 }

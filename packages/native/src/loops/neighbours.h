@@ -4,24 +4,22 @@
 /** What a squared distance is multiplied by to give Ward's height between clusters of these weights. */
 INLINE double wardFactor(double one, double other) { return 2 * one * other / (one + other); }
 
-/** One row's list, with the farthest on top. Of two at the same height, the later row counts as farther. */
-struct Heap {
+/** One row's list, from the farthest to the nearest. Of two at the same height, the later row counts as farther. */
+struct List {
   double* heights;
   int32_t* others;
   size_t length;
 
   INLINE bool isFarther(size_t at, double height, int32_t other) const {
-    return (heights[at] > height) | ((heights[at] == height) & (others[at] > other));
+    return heights[at] > height || (heights[at] == height && others[at] > other);
   }
 
   INLINE void offer(double height, int32_t other) const {
     if (!isFarther(0, height, other)) return;
     size_t at = 0;
-    for (size_t child = 1; child < length; at = child, child = 2 * at + 1) {
-      if (child + 1 < length) child += isFarther(child + 1, heights[child], others[child]);
-      if (!isFarther(child, height, other)) break;
-      heights[at] = heights[child];
-      others[at] = others[child];
+    for (; at + 1 < length && isFarther(at + 1, height, other); at++) {
+      heights[at] = heights[at + 1];
+      others[at] = others[at + 1];
     }
     heights[at] = height;
     others[at] = other;
@@ -33,18 +31,18 @@ void listNearest(const Measure& measure, Indices rows, Indices among, double lig
                  double* scratch) {
   for (size_t at = 0; at < rows.count * lists.length; at++) lists.heights[at] = INFINITE, lists.others[at] = -1;
   const auto read = [&](size_t row, size_t from, size_t to, const double* line) {
-    const Heap heap = {lists.heights + row * lists.length, lists.others + row * lists.length, lists.length};
+    const List list = {lists.heights + row * lists.length, lists.others + row * lists.length, lists.length};
     const int32_t owner = rows.at[row];
     const double weight = lists.weights[owner], leastFactor = wardFactor(weight, lightest) * (1 - 1e-9);
     for (size_t left = 0; left < to - from; left += PANEL) {
       uint64_t near = 0;
       UNROLL for (size_t at = 0; at < PANEL; at += LANES) {
-        near |= uint64_t(lanesUpTo(load(line + left + at) * leastFactor, splat(heap.heights[0]))) << at;
+        near |= uint64_t(lanesUpTo(load(line + left + at) * leastFactor, splat(list.heights[0]))) << at;
       }
       for (near &= (uint64_t(1) << lesser(PANEL, to - from - left)) - 1; near; near &= near - 1) {
         const size_t at = left + __builtin_ctzll(near);
         const int32_t other = among.at[from + at];
-        if (other != owner) heap.offer(wardFactor(weight, lists.weights[other]) * line[at], other);
+        if (other != owner) list.offer(wardFactor(weight, lists.weights[other]) * line[at], other);
       }
     }
   };

@@ -12,7 +12,7 @@ constexpr size_t MOST_COLUMNS = 512;
 constexpr size_t LINE = MOST_COLUMNS + 8;
 
 /** The columns that all rows pass over before the next are taken up: few enough to stay in the cache. */
-size_t chunkColumns(size_t width) { return lesser(MOST_COLUMNS, roundUp(4096 / width + 1, PANEL)); }
+size_t chunkColumns(size_t width) { return lesser(MOST_COLUMNS, roundUp(16384 / width + 1, PANEL)); }
 
 size_t scanCells(size_t width) { return STRIP * LINE + chunkColumns(width) * width; }
 
@@ -34,12 +34,18 @@ INLINE void forEachColumn(size_t width, Read read, Take take) {
 
 INLINE Vector loadUpTo(const double* from, size_t count) { return count == LANES ? load(from) : loadSome(from, count); }
 
+/** Asks for the start of a row that is needed soon. The processor fetches the rest of a long one unasked. */
+INLINE void prefetch(const double* row, size_t width) {
+  for (size_t at = 0; at < lesser(width + 7, 64); at += 8) __builtin_prefetch(row + lesser(at, width - 1));
+}
+
 /** Copies rows into panels, repeating the last row to fill its own. */
 void pack(const double* cells, size_t width, Indices rows, double* panels) {
   for (size_t top = 0; top < roundUp(rows.count, PANEL); top += LANES) {
     const double* from[LANES];
     UNROLL for (size_t lane = 0; lane < LANES; lane++) {
       from[lane] = cells + rows.at[lesser(top + lane, rows.count - 1)] * width;
+      if (top + lane + 32 < rows.count) prefetch(cells + rows.at[top + lane + 32] * width, width);
     }
     double* to = panels + top / PANEL * PANEL * width + top % PANEL;
     forEachColumn(

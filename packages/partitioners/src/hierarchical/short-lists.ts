@@ -19,7 +19,7 @@ export class ShortLists {
     this.others = new Int32Array(size * LENGTH).fill(-1);
   }
 
-  /** Every row's list, from a kernel's search. */
+  /** Every row's list, from a kernel's search. A list in descending order is a heap. */
   static async searched(search: WardSearch, size: number, context: Context): Promise<ShortLists> {
     const lists = new ShortLists(size);
     await search.fromEvery(LENGTH, lists.heights, lists.others, context, STAGE);
