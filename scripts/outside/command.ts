@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
@@ -8,6 +9,8 @@ export const IRIS = values('iris') as { silhouette: { exponent: number; ambiguou
 
 const MAIN_JOB =
   'score iris.csv --distance chord -k 3 --partitioner hierarchical:linkage=ward.D --truth species --target-rate 0.1';
+
+const HAS_COMPILER = spawnSync('c++', ['--version']).status === 0;
 
 /** Enough rows that a worker is worth starting. */
 function largeTable(): string {
@@ -23,8 +26,11 @@ export function testCommand(folder: Folder, command: string): void {
   const read = (name: string): string => readFileSync(join(folder.path, name), 'utf8');
   const watched = async (
     line: string,
-  ): Promise<{ output: string; webAssembly: number; fromWorkers: number }> => {
-    const output = await folder.run(`node --import ./watch.mjs ${command} ${line} --format csv`);
+    kernel = '',
+  ): Promise<{ output: string; webAssembly: number; addons: number; fromWorkers: number }> => {
+    const output = await folder.run(
+      `env CLUSTERCERT_KERNEL=${kernel} node --import ./watch.mjs ${command} ${line} --format csv`,
+    );
     return { output, ...JSON.parse(read('watched.json')) };
   };
 
@@ -54,11 +60,20 @@ export function testCommand(folder: Folder, command: string): void {
   });
 
   it('uses WebAssembly and a worker thread, and gets what one thread does', async () => {
-    const two = await watched('score large.csv --labels cluster --threads 2');
-    const one = await watched('score large.csv --labels cluster --threads 1');
+    const two = await watched('score large.csv --labels cluster --threads 2', 'wasm');
+    const one = await watched('score large.csv --labels cluster --threads 1', 'wasm');
+    expect(two.addons).toBe(0);
     expect(two.webAssembly).toBeGreaterThan(0);
     expect(two.fromWorkers).toBeGreaterThan(0);
     expect(one.fromWorkers).toBe(0);
+    expect(two.output === one.output).toBe(true);
+  });
+
+  it.runIf(HAS_COMPILER)('loads the packed native kernel, and gets what one thread does', async () => {
+    const two = await watched('score large.csv --labels cluster --threads 2');
+    const one = await watched('score large.csv --labels cluster --threads 1');
+    expect(two.addons).toBe(1);
+    expect(two.fromWorkers).toBe(0);
     expect(two.output === one.output).toBe(true);
   });
 

@@ -1,4 +1,5 @@
 import { type Table, toMatrix } from '@clustercert/core';
+import { clusterMembers, renumber } from '@clustercert/core/internal';
 import { readData } from '@clustercert/io';
 import { openFile } from '@clustercert/io/node';
 
@@ -16,4 +17,19 @@ export function requireAgreement(ours: Float64Array, theirs: Float64Array, toler
   throw new Error(
     `The answers disagree: ${ours.length} and ${theirs.length} values, differing by up to ${gap}.`,
   );
+}
+
+/** The within-cluster sum of squares of some points, given row after row, and their labels. */
+export function sumOfSquares(points: Float64Array, labels: Float64Array): number {
+  const columns = points.length / labels.length;
+  const { labels: clusters, order } = renumber(Int32Array.from(labels));
+  let total = 0;
+  for (const members of clusterMembers(clusters, order.length)) {
+    for (let column = 0; column < columns; column++) {
+      const cells = Float64Array.from(members, (row) => points[row * columns + column]);
+      const mean = cells.reduce((sum, cell) => sum + cell) / cells.length;
+      total += cells.reduce((sum, cell) => sum + (cell - mean) ** 2, 0);
+    }
+  }
+  return total;
 }

@@ -8,17 +8,19 @@ export interface Shape {
   readonly columns: number;
   /** Whether the cells are the categories 0 to 3, rather than numbers. */
   readonly categorical?: boolean;
+  /** The standard deviation of the centres' coordinates. Default 2. */
+  readonly spread?: number;
 }
 
 const CLUSTERS = 8;
 
 /**
- * Eight equally likely clusters. Numbers have unit normal noise about centres with standard deviation 2.
+ * Eight equally likely clusters. Numbers have unit normal noise about their cluster's centre.
  * A category is its cluster's own, or with probability one half a random one.
  */
-function* simulateRows({ rows, columns, categorical }: Shape): Generator<OutputCell[]> {
+function* simulateRows({ rows, columns, categorical, spread = 2 }: Shape): Generator<OutputCell[]> {
   const random = createRandom(1);
-  const draw = (): number => (categorical ? random.integer(4) : 2 * random.normal());
+  const draw = (): number => (categorical ? random.integer(4) : spread * random.normal());
   const blur = (centre: number): OutputCell => {
     if (categorical) return random.uniform() < 0.5 ? centre : draw();
     return (centre + random.normal()).toFixed(6);
@@ -30,11 +32,14 @@ function* simulateRows({ rows, columns, categorical }: Shape): Generator<OutputC
   }
 }
 
+export function featureNames({ columns }: Shape): string[] {
+  return Array.from({ length: columns }, (_, at) => `x${at + 1}`);
+}
+
 /** Writes a seeded data set whose last column is `cluster`, and gives its path. */
 export async function writeData(folder: string, shape: Shape): Promise<string> {
   const path = join(folder, 'data.csv');
-  const header = [...Array.from({ length: shape.columns }, (_, at) => `x${at + 1}`), 'cluster'];
-  await writeFileWhole(path, tableChunks(header, simulateRows(shape)));
+  await writeFileWhole(path, tableChunks([...featureNames(shape), 'cluster'], simulateRows(shape)));
   return path;
 }
 

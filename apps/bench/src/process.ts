@@ -25,9 +25,11 @@ export function peer(script: string, ...args: string[]): string[] {
 }
 
 /** Runs a command under GNU time, with nothing in the environment to hold OpenBLAS back or to help Node. */
-export function run(command: readonly string[]): Cost {
+export function run(command: readonly string[], variables: Readonly<Record<string, string>> = {}): Cost {
   const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(OPENBLAS_|NODE_OPTIONS$)/.test(name)),
+    Object.entries({ ...process.env, ...variables }).filter(
+      ([name]) => !/^(OPENBLAS_|NODE_OPTIONS$)/.test(name),
+    ),
   );
   const start = performance.now();
   const { status, stderr, error } = spawnSync('time', ['-f', '%M', ...command], { env, encoding: 'utf8' });
@@ -51,4 +53,8 @@ export function typical(costs: readonly Cost[]): Cost {
     seconds: median(costs.map(({ seconds }) => seconds)),
     megabytes: Math.max(...costs.map(({ megabytes }) => megabytes)),
   };
+}
+
+export function describeCost({ seconds, megabytes }: Cost): string {
+  return `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
 }

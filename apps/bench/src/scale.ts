@@ -10,7 +10,12 @@ import { markdownTable } from './markdown.js';
 import { type Cost, clustercert, run, typical } from './process.js';
 
 const SIZES = [100_000, 1_000_000];
-const JOBS = { 'Manhattan, exact': '--distance manhattan', 'Euclidean, `--sample 500`': '--sample 500' };
+/** The last job's result is the one whose sampling error is measured. */
+const JOBS = {
+  'Manhattan, exact': '--distance manhattan',
+  'Euclidean, `--sample 500 --calibrate consensus`': '--sample 500 --calibrate consensus',
+  'Euclidean, `--sample 500`': '--sample 500',
+};
 /** Every pair of a million rows would take many minutes, so the exact values of this many rows serve. */
 const ROWS_CHECKED = 100_000;
 

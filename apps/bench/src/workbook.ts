@@ -5,7 +5,7 @@ import { readData } from '@clustercert/io';
 import { requireAgreement } from './answers.js';
 import { describeShape, writeData } from './data.js';
 import { markdownTable } from './markdown.js';
-import { type Cost, clustercert, median, peer, run, typical } from './process.js';
+import { clustercert, describeCost, median, peer, run, typical } from './process.js';
 
 /** The column of clusters is the fifth. */
 const SHAPE = { rows: 200_000, columns: 4 };
@@ -28,8 +28,6 @@ export async function workbookTable(folder: string, repeats: number): Promise<st
     theirs: run(peer('workbook.py', 'read', book, theirFile)),
   }));
   requireAgreement(await cellsOf(book), await cellsOf(theirFile), 0);
-  const shown = ({ seconds, megabytes }: Cost): string =>
-    `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
   return markdownTable(
     [
       'workbook',
@@ -40,8 +38,8 @@ export async function workbookTable(folder: string, repeats: number): Promise<st
     [
       [
         describeShape({ ...SHAPE, columns: SHAPE.columns + 1 }),
-        shown(typical(pairs.map(({ ours }) => ours))),
-        shown(typical(pairs.map(({ theirs }) => theirs))),
+        describeCost(typical(pairs.map(({ ours }) => ours))),
+        describeCost(typical(pairs.map(({ theirs }) => theirs))),
         `${median(pairs.map(({ ours, theirs }) => theirs.seconds / ours.seconds)).toFixed(1)}×`,
       ],
     ],
