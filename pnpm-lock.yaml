@@ -62,6 +62,9 @@ importers:
       '@clustercert/io':
         specifier: workspace:^
         version: link:../../packages/io
+      '@clustercert/kernels':
+        specifier: workspace:^
+        version: link:../../packages/kernels
       '@clustercert/partitioners':
         specifier: workspace:^
         version: link:../../packages/partitioners
