@@ -22,9 +22,10 @@ function bestSlot(
 ): { slot: number; change: number } {
   const losses = removal.slice();
   let shared = 0;
+  let total = 0;
   for (let row = 0; row < slots.length; row++) {
     const distance = distances[row];
-    checkMagnitude(distance, 'Distances');
+    total += distance;
     if (distance >= second[row]) continue;
     if (distance >= first[row]) losses[slots[row]] += weights[row] * (distance - second[row]);
     else {
@@ -32,6 +33,7 @@ function bestSlot(
       losses[slots[row]] += weights[row] * (first[row] - second[row]);
     }
   }
+  checkMagnitude(total / slots.length, 'Mean distances');
   let slot = 0;
   for (let other = 1; other < losses.length; other++) if (losses[other] < losses[slot]) slot = other;
   return { slot, change: shared + losses[slot] };
