@@ -1,4 +1,4 @@
-import { createContext, toTable } from '@clustercert/core';
+import { assess, createContext, toTable } from '@clustercert/core';
 import { largestGap } from '@clustercert/fixtures';
 import { expect, test } from 'vitest';
 import { haversine } from '../src/index.js';
@@ -38,6 +38,12 @@ test('columns with other names are latitude and then longitude, with a warning',
   const distances = await haversine().prepare(toTable(places), createContext({}, warnings));
   expect(distances.between(0, 1)).toBeCloseTo(expected[0], 9);
   expect(warnings).toEqual([expect.stringContaining('took column "V1" as latitude')]);
+});
+
+test('scaling is refused, since scaled degrees are no places', async () => {
+  const scorer = { name: 'means', affinities: ({ means }) => means };
+  const attempt = assess(places, { dissimilarity: haversine(), labels: [1, 1, 2, 2], scorer, scale: true });
+  await expect(attempt).rejects.toThrow(/haversine.*`scale/);
 });
 
 test('one place written in two ways is at exactly 0', async () => {

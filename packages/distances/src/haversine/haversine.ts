@@ -14,6 +14,7 @@ export const haversine = defineMethod({
   create: () => ({
     accepts: 'numeric',
     metric: true,
+    needsOwnUnits: true,
     prepare: (table, context) => pairwiseDistances(toPlaces(...readAxes(table, context)), 'greatCircle'),
   }),
 });
