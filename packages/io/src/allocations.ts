@@ -1,4 +1,5 @@
 import { counted, type NumericColumn, quote, requireMemory, type Table } from '@clustercert/core';
+import { option } from '@clustercert/core/internal';
 import { LIMITS } from './limits.js';
 import { parseNumber } from './numbers/parse.js';
 import type { Reading } from './reading.js';
@@ -24,7 +25,7 @@ export async function readAllocations(grid: Grid, reading: Reading): Promise<Tab
       const fault = `the sweep has ${counted(extent(row), 'allocation')}, but the first has ${size}`;
       throw reading.error(
         'invalid-data',
-        `${fault}. If the sampler was cut short, give --skip-footer 1.`,
+        `${fault}. If the sampler was cut short, give ${option('skipFooter', 1)}.`,
         row.line,
       );
     }
@@ -40,11 +41,11 @@ export async function readAllocations(grid: Grid, reading: Reading): Promise<Tab
       if (Number.isNaN(values[at])) values[at] = parseNumber(row.text(at), '.');
       if (Number.isSafeInteger(values[at])) continue;
       const fault = `allocations must be whole numbers, but cell ${at + 1} has ${quote(row.text(at))}`;
-      throw reading.error('invalid-data', `${fault}. Mend it, or check --input.`, row.line);
+      throw reading.error('invalid-data', `${fault}. Fix it, or check ${option('input')}.`, row.line);
     }
     columns.push({ kind: 'numeric', name: `sweep${columns.length + 1}`, values });
   });
   if (columns.length === 0 || size === 0)
-    throw reading.error('invalid-data', 'there are no sweeps. Check --input.');
+    throw reading.error('invalid-data', `there are no sweeps. Check ${option('input')}.`);
   return { size, columns, ...(header && { ids: names }) };
 }

@@ -1,4 +1,5 @@
 export {
+  type ColumnChoice,
   type ColumnDescription,
   type Dataset,
   type Embedding,
@@ -14,8 +15,9 @@ export {
   type ReadOptions,
   type Source,
   type TableDescription,
+  type TextColumn,
 } from './options.js';
 export { describeColumns, readData, readLabels } from './read.js';
-export { csvChunks, type OutputCell, tableChunks } from './write/csv.js';
+export { type CsvOptions, csvChunks, type OutputCell, type TableFormat, tableChunks } from './write/csv.js';
 export { jsonChunks } from './write/json.js';
 export { printable } from './write/printable.js';

@@ -40,23 +40,41 @@ export interface FormatOptions extends RunOptions {
   readonly decimal?: string;
   /** Whether the first row names the columns. */
   readonly header?: boolean;
+  /** How many rows the header takes. The first gives the names. 1 keeps a row that looks like units as data. */
+  readonly headerRows?: number;
   /** How many lines stand above the table, blank ones included. */
   readonly skipRows?: number;
   /** How many rows at the end, blank ones aside, are not data. 0 keeps a row that looks like totals. */
   readonly skipFooter?: number;
-  /** A workbook's sheet, by name or by position from 1. Default: the first. */
+  /** A workbook's sheet, by name or by position from 1. Default: the first visible one with data. */
   readonly sheet?: string | number;
   /** Which matrix of an .h5ad file: `X`, `X_pca`, or a layer. Default: `X_pca` if there is one, else `X`. */
   readonly matrix?: string;
   /** Opens a file in the input's folder, such as 10x's `barcodes.tsv.gz`. Undefined if there is none. */
   readonly companion?: (name: string) => Source | undefined | Promise<Source | undefined>;
-  /** What marks a missing cell, in place of the usual markers. A blank cell is always missing. */
+  /** What marks a missing cell, in place of the usual marks. `bmi=99` holds for one column. A blank always is one. */
   readonly na?: readonly string[];
+  /** Keep apart categories and labels that differ only in case, Unicode form or width, or as 1 and 1.0 do. */
+  readonly exactText?: boolean;
   /** The column of ids, or false for none. */
   readonly id?: string | false;
 }
 
-/** What a file holds, and the roles of its columns. Columns of a file with no header are V1, V2 and so on. */
+/** How the text of one column became values. */
+export interface ColumnChoice {
+  readonly column: string;
+  /** The currency sign or unit that was dropped. */
+  readonly unit?: string;
+  /** The answers that became the ranks 1, 2 and so on. */
+  readonly ranks?: readonly string[];
+  /** The spellings to use for its categories. */
+  readonly levels?: readonly string[];
+}
+
+/**
+ * What a file holds, and the roles of its columns. Columns of a file with no header are V1, V2 and so on.
+ * A list of columns may hold ranges (`PC1:PC20`) and patterns (`gene_*`).
+ */
 export interface ReadOptions extends FormatOptions {
   /** Default: a table, though one that looks like a matrix of distances is then refused. */
   readonly input?: InputKind;
@@ -81,6 +99,18 @@ export interface ReadOptions extends FormatOptions {
   readonly counts?: string;
   /** The column of sampling weights. */
   readonly weights?: string;
+  /** The file has an individual in each column. */
+  readonly transpose?: boolean;
+  /** The file is long. These are its column of variables' names and its column of their values. */
+  readonly pivot?: readonly string[];
+  /** Answers from lowest to highest, or several such scales. A column that holds only them becomes ranks from 1. */
+  readonly ordered?: readonly string[] | readonly (readonly string[])[];
+  /** As `assess` will be given it. With `zero`, columns and rows that are all blank are kept. */
+  readonly missing?: 'skip' | 'level' | 'zero';
+  /** Collect `Dataset.keys`, for a file of labels to be joined on. */
+  readonly keys?: boolean;
+  /** The `choices` of an earlier dataset, to read new rows in the same units, ranks and spellings. */
+  readonly choices?: readonly ColumnChoice[];
 }
 
 /** What a reader settled for itself. */
@@ -108,6 +138,12 @@ export interface MissingMark {
   readonly missing: boolean;
 }
 
+/** A column as it was written, with a cell for each row. */
+export interface TextColumn {
+  readonly name: string;
+  readonly cells: readonly string[];
+}
+
 /** A file, ready for `assess`. */
 export interface Dataset extends Notes {
   readonly input: InputKind;
@@ -116,9 +152,20 @@ export interface Dataset extends Notes {
   /** Null where the cell is missing. */
   readonly labels?: (string | null)[];
   readonly truth?: (string | null)[];
+  /** The columns of the labels and of the true groups, as the header spells them. */
+  readonly labelsColumn?: string;
+  readonly truthColumn?: string;
+  readonly counts?: Float64Array;
+  readonly weights?: Float64Array;
+  /** The columns named in `keep`. */
+  readonly kept?: readonly TextColumn[];
+  /** With `keys`, the columns other than the ids that tell every row apart. */
+  readonly keys?: readonly TextColumn[];
+  /** The columns whose text became numbers. */
+  readonly choices?: readonly ColumnChoice[];
   /** The name of the column that gave the ids, as the header has it: '' for a blank corner. */
   readonly idColumn?: string;
-  /** The missing marks that were found in columns of text. Blank cells are not listed. */
+  /** The missing marks that were found in the features, labels and true groups. Blank cells are not listed. */
   readonly marks?: readonly MissingMark[];
   readonly embedding?: Embedding;
 }
@@ -133,11 +180,16 @@ export interface LabelOptions extends FormatOptions {
   readonly column?: string;
   /** Whether a file with ids may leave individuals out, as one of true groups may. They get null. */
   readonly partial?: boolean;
+  /** As `assess` will be given it. With `skip`, individuals that the file leaves out get null. */
+  readonly missing?: ReadOptions['missing'];
+  /** The data, so that a column that both files have can join them. Read it with `keys`. */
+  readonly dataset?: Pick<Dataset, 'data' | 'idColumn' | 'keys'>;
 }
 
 /** Labels in the data's order, with null for a missing one. */
 export interface Labels extends Notes {
   readonly labels: (string | null)[];
+  readonly marks?: readonly MissingMark[];
 }
 
 /** One column of a table, as it would be read. */
@@ -145,7 +197,7 @@ export interface ColumnDescription {
   readonly name: string;
   /** `mixed` is numbers among text, or numbers with units; `text` is free text or names. */
   readonly kind: 'numeric' | 'categorical' | 'date' | 'text' | 'mixed' | 'empty';
-  readonly role: 'feature' | 'id' | 'labels' | 'truth' | 'excluded';
+  readonly role: 'feature' | 'id' | 'labels' | 'truth' | 'counts' | 'weights' | 'excluded';
   /** Why it cannot be a feature as it stands. Its role is then `excluded`. */
   readonly problem?: string;
 }

@@ -1,13 +1,26 @@
 import { ClustercertError, checkOptions } from '@clustercert/core';
+import { option } from '@clustercert/core/internal';
 
-import { groupNames } from './labels/groups.js';
 import { withGrid } from './layouts/open.js';
 import type { Dataset, LabelOptions, Labels, ReadOptions, Source, TableDescription } from './options.js';
 import { Reading } from './reading.js';
-import { extent } from './rows/row.js';
 import { describeTable, readTable } from './table/table.js';
 
 const MATRIX_LAYOUTS = ['square', 'condensed', 'phylip', 'pairs'];
+
+const TABLE_OPTIONS = [
+  'labels',
+  'truth',
+  'columns',
+  'exclude',
+  'categorical',
+  'keep',
+  'counts',
+  'weights',
+  'transpose',
+  'pivot',
+  'ordered',
+] as const;
 
 /** Refuses options that would otherwise be ignored in silence. */
 function checkFit({ options, wantsPairs }: Reading): void {
@@ -15,17 +28,23 @@ function checkFit({ options, wantsPairs }: Reading): void {
   if (!wantsPairs && MATRIX_LAYOUTS.includes(layout)) {
     throw new ClustercertError(
       'invalid-option',
-      `--layout ${layout} is for a matrix. Give --input distances or --input similarities too.`,
+      `${option('layout', layout)} is for a matrix. Give ${option('input', 'distances')} or ${option('input', 'similarities')} too.`,
     );
   }
-  const roles = ['labels', 'truth', 'columns', 'exclude', 'categorical'] as const;
-  const role = input === 'table' ? undefined : roles.find((name) => options[name]?.length);
+  const refuse = (message: string): never => {
+    throw new ClustercertError('invalid-option', message);
+  };
+  if (options.counts !== undefined && options.weights !== undefined) {
+    refuse(`${option('counts')} and ${option('weights')} cannot be used together. Choose one.`);
+  }
+  if (options.pivot && (!Array.isArray(options.pivot) || options.pivot.length !== 2)) {
+    refuse(`${option('pivot')} takes two columns: that of the variables' names, and that of their values.`);
+  }
+  const given = (name: keyof ReadOptions): boolean => [options[name] || []].flat().length > 0;
+  const role = input === 'table' ? undefined : TABLE_OPTIONS.find(given);
   if (role === undefined) return;
-  const repair = role === 'labels' || role === 'truth' ? `Use --${role}-file.` : 'Leave it out.';
-  throw new ClustercertError(
-    'invalid-option',
-    `--${role} names columns of a table, but --input is ${input}. ${repair}`,
-  );
+  const repair = role === 'labels' || role === 'truth' ? `Use ${option(`${role}File`)}.` : 'Leave it out.';
+  refuse(`${option(role)} is for a table, but ${option('input')} is ${input}. ${repair}`);
 }
 
 /** Reads a table, distances, similarities or allocations, in any layout, and says what it guessed. */
@@ -47,6 +66,8 @@ export async function readData(source: Source, options: ReadOptions = {}): Promi
 /** Lists a table's columns with their kinds and roles. One that could not be a feature is marked, not refused. */
 export async function describeColumns(source: Source, options: ReadOptions = {}): Promise<TableDescription> {
   const reading = new Reading({ ...options, input: 'table' });
+  reading.lenient = true;
+  checkFit(reading);
   return withGrid(source, reading, (grid) => describeTable(grid, reading));
 }
 
@@ -54,15 +75,7 @@ export async function describeColumns(source: Source, options: ReadOptions = {})
 export async function readLabels(source: Source, options: LabelOptions): Promise<Labels> {
   const { size } = options;
   checkOptions({ size: { type: 'integer', min: 1, required: true } }, { size }, 'readLabels');
-  const reading = new Reading({ ...options, size: undefined }, 'labels');
-  return withGrid(source, reading, async (grid) => {
-    const { sample } = grid;
-    const isList =
-      sample.every((row) => extent(row) <= 1) || (sample.length === 1 && extent(sample[0]) === size);
-    if (isList) reading.decide('labels joined by position');
-    const cells = await (isList
-      ? (await import('./labels/list.js')).readList(grid, options, reading)
-      : (await import('./labels/keyed.js')).readKeyed(grid, options, reading));
-    return { labels: groupNames(cells, reading), ...reading.notes };
-  });
+  const reading = new Reading({ ...options, size: undefined, missing: undefined }, 'labels');
+  const { labelsOf } = await import('./labels/labels.js');
+  return withGrid(source, reading, (grid) => labelsOf(grid, options, reading));
 }

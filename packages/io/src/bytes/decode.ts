@@ -1,4 +1,5 @@
 import { ClustercertError, quote } from '@clustercert/core';
+import { option } from '@clustercert/core/internal';
 import { LIMITS } from '../limits.js';
 import type { Reading } from '../reading.js';
 import { joinBytes } from './source.js';
@@ -13,7 +14,7 @@ function decoderFor(label: string): Decode {
   } catch {
     throw new ClustercertError(
       'invalid-option',
-      `--encoding must name an encoding, such as utf-8, utf-16le or windows-1252, but is ${quote(label)}.`,
+      `${option('encoding')} must name an encoding, such as utf-8, utf-16le or windows-1252, but is ${quote(label)}.`,
     );
   }
   // Outside streaming mode, some releases of Node take Windows-1252 for Latin-1 and lose € and curly quotes.
@@ -32,9 +33,9 @@ function sniffUtf16(head: Uint8Array): string | undefined {
 }
 
 /** UTF-8, unless the first bytes outside ASCII are not, however late in the file they come. */
-function utf8OrWindows(reading: Reading): Decode {
+function utf8OrLegacy(reading: Reading): Decode {
   const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-  let windows: Decode | undefined;
+  let legacy: Decode | undefined;
   let onlyAscii = true;
   let held: Uint8Array = new Uint8Array(0);
   return (next) => {
@@ -47,18 +48,31 @@ function utf8OrWindows(reading: Reading): Decode {
     }
     held = bytes.subarray(end);
     const whole = bytes.subarray(0, end);
-    if (windows) return windows(whole);
+    if (legacy) return legacy(whole);
     try {
       const text = utf8.decode(whole);
       onlyAscii &&= text.length === end;
       return text;
     } catch (error) {
       if (!onlyAscii || isMostlyUtf8(whole)) throw error;
-      reading.decide('text read as Windows-1252');
-      windows = decoderFor('windows-1252');
-      return windows(whole);
+      reading.assumedEncoding = isShiftJis(whole) ? 'Shift-JIS' : 'Windows-1252';
+      reading.decide(`text read as ${reading.assumedEncoding}`);
+      legacy = decoderFor(reading.assumedEncoding);
+      return legacy(whole);
     }
   };
+}
+
+/** Whether the bytes spell Japanese words. In Windows-1252 they would be runs of punctuation such as ƒ and ‚. */
+function isShiftJis(bytes: Uint8Array): boolean {
+  try {
+    const text = decoderFor('shift-jis')(bytes);
+    const inWords = text.match(/[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e]{2,}/g)?.join('').length ?? 0;
+    const others = text.replace(/\p{ASCII}+/gu, '').length - inWords;
+    return inWords > others && bytes.some((byte) => byte > 0x80 && byte < 0xa0);
+  } catch {
+    return false;
+  }
 }
 
 /** Whether most characters outside ASCII are good UTF-8, which makes the others damage. */
@@ -76,7 +90,7 @@ export async function* decodeText(
 ): AsyncGenerator<string> {
   const encoding = reading.options.encoding ?? sniffUtf16(head);
   if (encoding && !reading.options.encoding) reading.decide('text read as UTF-16');
-  const decode = encoding ? decoderFor(encoding) : utf8OrWindows(reading);
+  const decode = encoding ? decoderFor(encoding) : utf8OrLegacy(reading);
   let [size, started, afterReturn] = [0, false, false];
   const tidy = (bytes?: Uint8Array): string => {
     let text: string;
@@ -85,14 +99,14 @@ export async function* decodeText(
     } catch {
       throw reading.error(
         'invalid-data',
-        `some of the text is not ${encoding ?? 'utf-8'}. Name its encoding with --encoding, or save it again as UTF-8.`,
+        `some of the text is not ${encoding ?? reading.assumedEncoding ?? 'utf-8'}. Name its encoding with ${option('encoding')}, or save it again as UTF-8.`,
       );
     }
     if (text === '') return text;
     if (text.includes('\0')) {
       throw reading.error(
         'invalid-data',
-        'there are zero bytes, so this is not text in a known encoding. Save it as CSV in UTF-8, or give --encoding.',
+        `there are zero bytes, so this is not text in a known encoding. Save it as CSV in UTF-8, or give ${option('encoding')}.`,
       );
     }
     if (started ? afterReturn && text[0] === '\n' : text[0] === '\ufeff') text = text.slice(1);

@@ -41,12 +41,13 @@ export async function* delimitedBatches(
   let [text, start, end, line, last] = ['', 0, 0, linesBefore + 1, false];
 
   const quotedRow = (): HeldRow | undefined => {
-    const record = (parseQuoted as QuotedParser)(text.slice(0, end), start, delimiter);
+    const record = (parseQuoted as QuotedParser)(text.slice(0, end), start, delimiter, last);
     if (record === 'unclosed' && !last) return undefined;
     if (typeof record === 'string') {
       const fault = record === 'unclosed' ? 'a quote opens and never closes' : 'text follows a closing quote';
       throw reading.error('invalid-data', `${fault}. Inside a quoted cell, write a quote twice.`, line);
     }
+    if (record.escaped) reading.decide('a backslash before a quote read as an escape');
     const row = new HeldRow(
       line,
       record.cells.map((cell) => cell.trim()),
@@ -112,7 +113,7 @@ export async function delimitedRows(text: AsyncIterable<string>, reading: Readin
   const declared = /^"?sep=([\t;,|])"?\n/i.exec(start)?.[1];
   const delimiter =
     given === undefined ? (declared ?? guessDelimiter(start, reading)) : givenDelimiter(given);
-  if (given === undefined && delimiter === ';') reading.decide('cells parted by semicolons');
+  if (given === undefined && delimiter === ';') reading.decide('cells separated by semicolons');
   // A condensed matrix on one line is far longer than any row may be.
   const oneLine =
     reading.wantsPairs && lines <= 1 && characters >= 2 ** 19 && start.trimEnd().indexOf('\n') < 0;

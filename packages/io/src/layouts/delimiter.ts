@@ -1,4 +1,5 @@
 import { ClustercertError, quote } from '@clustercert/core';
+import { option } from '@clustercert/core/internal';
 import { looksNumeric } from '../numbers/parse.js';
 import type { Reading } from '../reading.js';
 import { commonWidth } from '../rows/width.js';
@@ -19,13 +20,14 @@ export function givenDelimiter(given: string): string {
   if (delimiter.length === 1 && !/["\n\r\ufeff\d.eE+-]/.test(delimiter)) return delimiter;
   throw new ClustercertError(
     'invalid-option',
-    `--delimiter must be tab, space, or one character that is no quote or part of a number, but is ${quote(given)}.`,
+    `${option('delimiter')} must be tab, space, or one character that is no quote or part of a number, but is ${quote(given)}.`,
   );
 }
 
 /** The first lines that are neither blank nor comments, with each quoted cell replaced by a stand-in. */
 function sampleLines(head: string): string[] {
   const lines = head
+    .replace(/\\"(?![\s,;|])/g, '')
     .replace(/(?<=^|[\s,;|])(?:"[^"]*"){1,1000}/g, (cell) => `"${cell.replace(/[\s,;|"]/g, '')}"`)
     .split('\n', 300);
   if (lines.length > 2 && !head.endsWith('\n')) lines.pop();
@@ -64,7 +66,7 @@ function isOneCommaColumn(lines: readonly string[], reading: Reading): boolean {
   if (rest.some((line) => !line.includes(','))) return true;
   throw reading.error(
     'ambiguous-input',
-    `${quote(example)} may be one number or two cells. Give --decimal , for the first, or --delimiter , for the second.`,
+    `${quote(example)} may be one number or two cells. Give ${option('decimal', ',')} for the first, or ${option('delimiter', ',')} for the second.`,
   );
 }
 

@@ -1,21 +1,31 @@
 import { type ClustercertError, quote } from '@clustercert/core';
+import { option } from '@clustercert/core/internal';
 import type { Reading } from '../reading.js';
 import type { HeldRow } from '../rows/row.js';
-import { type Decimal, looksInfinite, looksNumeric, parseNumber, readsTwoWays } from './parse.js';
+import {
+  type Decimal,
+  isFullWidth,
+  looksInfinite,
+  looksNumeric,
+  parseNumber,
+  readsTwoWays,
+} from './parse.js';
 
 /** How one file writes its numbers. */
 export class Notation {
   readonly decimal: Decimal;
   /** Whether the user gave the mark, or some cell proves it. */
-  private readonly settled: boolean;
+  readonly settled: boolean;
+  private markedNumbers: number[] | undefined;
   private readonly reading: Reading;
 
-  /** Settles the decimal mark from the first rows, in the columns for which `counts` holds. */
+  /** Settles the decimal mark from the first rows, in the columns for which `counts` holds. `likely` serves where no cell proves one. */
   constructor(
     sample: readonly HeldRow[],
     counts: (column: number) => boolean,
     delimiter: string | undefined,
     reading: Reading,
+    likely?: Decimal,
   ) {
     this.reading = reading;
     const proofs = { '.': 0, ',': 0 };
@@ -32,11 +42,20 @@ export class Notation {
         else if (cell.includes(',') || delimiter === ';') doubt ??= { cell, line };
       }
     }
-    this.settled = reading.options.decimal !== undefined || proofs['.'] + proofs[','] > 0;
+    const proven = proofs['.'] + proofs[','] > 0;
+    this.settled = reading.options.decimal !== undefined || proven || likely !== undefined;
     if (doubt && !this.settled) throw this.twoWays(doubt.cell, doubt.line);
-    const comma = this.settled ? proofs[','] > proofs['.'] : delimiter === ';';
+    const comma = proven ? proofs[','] > proofs['.'] : likely ? likely === ',' : delimiter === ';';
     this.decimal = (reading.options.decimal as Decimal | undefined) ?? (comma ? ',' : '.');
     if (proofs[','] > proofs['.']) reading.decide('decimal commas');
+  }
+
+  /** The numbers among the missing marks, such as −999. */
+  get missingNumbers(): readonly number[] {
+    this.markedNumbers ??= Array.from(this.reading.missing, (mark) => parseNumber(mark, this.decimal)).filter(
+      Number.isFinite,
+    );
+    return this.markedNumbers;
   }
 
   /** Whether a cell's only mark is taken to separate thousands on the strength of other cells. */
@@ -45,11 +64,12 @@ export class Notation {
   }
 
   /** A cell's finite number, or NaN if it is missing. `place` names the cell within its line. */
-  read(cell: string, line: number, place: () => string, repair = 'Mend that cell.'): number {
+  read(cell: string, line: number, place: () => string, repair = 'Fix that cell.'): number {
     const { reading } = this;
     if (reading.missing.has(cell)) return Number.NaN;
     const number = parseNumber(cell, this.decimal);
     if (Number.isFinite(number)) {
+      if (isFullWidth(cell)) reading.decide('full-width digits read as digits');
       if (!this.guessesThousands(cell)) return number;
       if (!this.settled) throw this.twoWays(cell, line);
       reading.decide(`${this.decimal === '.' ? 'commas' : 'points'} separate thousands`);
@@ -57,9 +77,9 @@ export class Notation {
     }
     let fault = `which is not a number. ${repair}`;
     if (looksInfinite(cell) || !Number.isNaN(number)) {
-      fault = `but numbers must be finite. Mend that cell, or count it as missing with --na NA,${cell.slice(0, 20)}.`;
+      fault = `but numbers must be finite. Fix that cell, or count it as missing with ${option('na', ['NA', cell.slice(0, 20)])}.`;
     } else if (looksNumeric(cell)) {
-      fault = `but the decimal mark is taken to be "${this.decimal}". Use one mark throughout, and name it with --decimal.`;
+      fault = `but the decimal mark is taken to be "${this.decimal}". Use one mark throughout, and name it with ${option('decimal')}.`;
     }
     throw reading.error('invalid-data', `${place()} has ${quote(cell)}, ${fault}`, line);
   }
@@ -67,7 +87,7 @@ export class Notation {
   twoWays(cell: string, line: number): ClustercertError {
     return this.reading.error(
       'ambiguous-input',
-      `${quote(cell)} is ${parseNumber(cell, '.')} if the decimal mark is a point, and ${parseNumber(cell, ',')} if it is a comma. Say which with --decimal . or --decimal ,`,
+      `${quote(cell)} is ${parseNumber(cell, '.')} if the decimal mark is a point, and ${parseNumber(cell, ',')} if it is a comma. Say which with ${option('decimal', '.')} or ${option('decimal', ',')}`,
       line,
     );
   }

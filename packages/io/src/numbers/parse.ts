@@ -10,12 +10,23 @@ const GROUPED = {
   ',': /^[+-]?[1-9]\d{0,2}([. '’\u00a0\u2009\u202f])\d{3}(?:\1\d{3}){0,5}(?:,\d+)?$/,
 };
 
+const WIDE = /[\u3000\uff01-\uff9f\uffe0-\uffe6]+/g;
+
+/** Text with full-width letters, digits and signs, and half-width kana, in their usual width. */
+export function narrow(text: string): string {
+  return text.replace(WIDE, (wide) => wide.normalize('NFKC'));
+}
+
+export function isFullWidth(cell: string): boolean {
+  return /[０-９－．]/.test(cell);
+}
+
 /** The number that a cell spells under one decimal mark, with or without separators of thousands; or NaN. */
 export function parseNumber(cell: string, decimal: Decimal): number {
   let text = cell[0] === '−' ? `-${cell.slice(1)}` : cell;
   if (!PLAIN[decimal].test(text)) {
     const separator = GROUPED[decimal].exec(text)?.[1];
-    if (separator === undefined) return Number.NaN;
+    if (separator === undefined) return isFullWidth(cell) ? parseNumber(narrow(cell), decimal) : Number.NaN;
     text = text.replaceAll(separator, '');
   }
   return Number(decimal === ',' ? text.replace(',', '.') : text);
@@ -33,7 +44,7 @@ export function looksNumeric(cell: string): boolean {
 
 /** Whether a cell reads differently under the two marks, as 1,234 and 1.234 do. */
 export function readsTwoWays(cell: string): boolean {
-  return /^[+−-]?[1-9]\d{0,2}[.,]\d{3}$/.test(cell);
+  return /^[+−-]?[1-9]\d{0,2}[.,]\d{3}$/.test(isFullWidth(cell) ? narrow(cell) : cell);
 }
 
 export function isWhole(cell: string): boolean {

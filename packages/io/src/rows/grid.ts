@@ -4,7 +4,7 @@ import type { Reading } from '../reading.js';
 import { type Batch, extent, type HeldRow, hold, type Row } from './row.js';
 
 /** Guesses rest on this many rows, or on fewer if they hold this many cells. */
-const SAMPLE = { rows: 1000, cells: 5000, fewestRows: 12 };
+export const SAMPLE = { rows: 1000, cells: 5000, fewestRows: 12 };
 
 /** What a file declares about one of its columns. */
 export interface ColumnFacts {
@@ -29,6 +29,8 @@ export interface RowSource {
   readonly keepsBlankRows?: boolean;
   /** An entry for each column. With these, no title, second header, footer or row of totals is looked for. */
   readonly columns?: readonly ColumnFacts[];
+  /** Whether the reader has already applied `transpose`. */
+  readonly transposed?: boolean;
   /** A point for each row of data, in the rows' order. */
   readonly embedding?: Embedding;
 }
@@ -39,6 +41,8 @@ export interface Grid extends Omit<RowSource, 'batches'> {
   readonly sample: readonly HeldRow[];
   /** Whether the sample is the whole file. */
   readonly complete: boolean;
+  /** With `missing: 'zero'`, the lines so far that were left out for having only blank cells. */
+  readonly blankLines: readonly number[];
   /** The last line that has been read, even if it was blank. */
   lastLine(): number;
   /** Visits every row from `sample[start]` to the end of the file. It can be called once. */
@@ -46,7 +50,8 @@ export interface Grid extends Omit<RowSource, 'batches'> {
 }
 
 export async function createGrid({ batches, ...facts }: RowSource, reading: Reading): Promise<Grid> {
-  const { skipFooter = 0 } = reading.options;
+  const { skipFooter = 0, missing } = reading.options;
+  const blankLines: number[] = [];
   const delayed: HeldRow[] = [];
   let batch: Batch = () => undefined;
   let lastLine = 0;
@@ -60,7 +65,10 @@ export async function createGrid({ batches, ...facts }: RowSource, reading: Read
       lastLine = row.line;
       if (row.width === 0 && facts.delimiter !== undefined) continue;
       const mayBeBlank = !facts.keepsBlankRows && (row.width === 0 || Number.isNaN(row.numbers[0]));
-      if (mayBeBlank && extent(row) === 0) continue;
+      if (mayBeBlank && extent(row) === 0) {
+        if (missing === 'zero') blankLines.push(row.line);
+        continue;
+      }
       if (skipFooter === 0) return row;
       if (delayed.push(hold(row)) > skipFooter) return delayed.shift();
     }
@@ -83,6 +91,7 @@ export async function createGrid({ batches, ...facts }: RowSource, reading: Read
     ...facts,
     sample,
     complete,
+    blankLines,
     lastLine: () => lastLine,
     async visit(start, decimal, visitor) {
       for (const row of sample.slice(start)) visitor(row);

@@ -1,4 +1,5 @@
 import { type ClustercertError, counted } from '@clustercert/core';
+import { option } from '@clustercert/core/internal';
 import type { Reading } from '../reading.js';
 import { extent, type Row } from './row.js';
 
@@ -29,9 +30,10 @@ export function isRagged(row: Row, width: number): boolean {
 export function raggedRow(row: Row, width: number, reading: Reading): ClustercertError {
   const long = row.width > width;
   const cells = counted(long ? extent(row) : row.width, 'cell');
-  let repair = 'Write a missing cell as NA, or leave out notes with --skip-rows or --skip-footer.';
-  if (long) repair = 'Put quotes round a cell that holds the delimiter, or check --delimiter.';
-  if (reading.wantsPairs) repair = 'If it is not a square matrix, give --layout condensed, phylip or pairs.';
+  let repair = `Write a missing cell as NA, or leave out notes with ${option('skipRows')} or ${option('skipFooter')}.`;
+  if (long) repair = `Put quotes around a cell that holds the delimiter, or check ${option('delimiter')}.`;
+  if (reading.wantsPairs)
+    repair = `If it is not a square matrix, give ${option('layout', 'condensed')}, phylip or pairs.`;
   const fault = `the row has ${cells}, but the table has ${counted(width, 'column')}`;
   return reading.error('invalid-data', `${fault}. ${repair}`, row.line);
 }

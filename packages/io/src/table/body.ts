@@ -1,9 +1,10 @@
 import { counted, quote, requireMemory } from '@clustercert/core';
+import { option } from '@clustercert/core/internal';
 import { LIMITS } from '../limits.js';
 import { type Decimal, looksNumeric } from '../numbers/parse.js';
 import type { Reading } from '../reading.js';
 import type { Grid } from '../rows/grid.js';
-import { extent, filled, type HeldRow, hold, type Row } from '../rows/row.js';
+import { extent, filled, HeldRow, hold, type Row } from '../rows/row.js';
 import { isComment, isRagged, raggedRow } from '../rows/width.js';
 import type { Frame } from './frame.js';
 
@@ -27,6 +28,7 @@ function startsWithNumbers(body: readonly HeldRow[]): boolean {
 /** The sample's rows of data, less any remarks. */
 export function sampleBody(grid: Grid, frame: Frame): HeldRow[] {
   const body = grid.sample.slice(frame.start);
+  if (grid.columns) return body;
   const numbersFirst = startsWithNumbers(body);
   return body.filter((row) => !isRemark(row, frame.width, numbersFirst));
 }
@@ -45,7 +47,17 @@ export async function visitBody(
   const mostRows = Math.min(LIMITS.rows, (reading.context.maxMemory * 1e9) / rowBytes);
   let footer: HeldRow | undefined;
   let [size, previousLine, gapLine] = [0, 0, 0];
+  // Where a blank means "not ticked", a row of blanks is an individual who ticked nothing.
+  const { blankLines } = grid;
+  const headerLine = grid.sample[frame.start - 1]?.line ?? 0;
+  let blanks = 0;
   await grid.visit(frame.start, decimal, (row) => {
+    for (; blanks < blankLines.length && blankLines[blanks] < row.line; blanks++) {
+      if (blankLines[blanks] < headerLine || footer || isRemark(row, width, numbersFirst)) continue;
+      reading.decide('rows of blank cells kept');
+      visitor(new HeldRow(blankLines[blanks], new Array(width).fill('')));
+      size++;
+    }
     if (width === 1 && size > 0 && row.line > previousLine + 1) gapLine ||= previousLine + 1;
     previousLine = row.line;
     if (Number.isNaN(row.numbers[0])) {
@@ -53,11 +65,12 @@ export async function visitBody(
       if (guessFooter && doubtful && isRemark(row, width, numbersFirst)) {
         // A comment may stand anywhere, but other remarks only at the end.
         if (!isComment(row)) footer ??= hold(row);
-        else reading.decide('comments passed over');
+        else reading.decide('comments skipped');
         return;
       }
       if (
         header &&
+        !grid.columns &&
         width > 1 &&
         row.text(0) === header[0] &&
         header.every((name, at) => row.text(at) === name)
@@ -76,7 +89,7 @@ export async function visitBody(
         size * rowBytes,
         reading.context,
         reading.locate(`the first ${counted(size, 'row')}`),
-        'Choose fewer --columns',
+        `Choose fewer ${option('columns')}`,
       );
       throw reading.error(
         'too-large',
@@ -88,12 +101,18 @@ export async function visitBody(
   if (size === 0) {
     throw reading.error(
       'invalid-data',
-      'there is a header but no data. If the first row is data, give --no-header.',
+      `there is a header but no data. If the first row is data, give ${option('header', false)}.`,
+    );
+  }
+  if (blanks < blankLines.length) {
+    reading.warn(
+      'the blank rows at the end were left out. To keep one as an individual, write NA in one of its cells.',
+      blankLines[blanks],
     );
   }
   if (gapLine > 0) {
     reading.warn(
-      'a blank row was passed over, like any below it. If it is an individual whose one cell is missing, write NA.',
+      'a blank row was skipped, like any below it. If it is an individual whose one cell is missing, write NA.',
       gapLine,
     );
   }

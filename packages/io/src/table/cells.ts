@@ -1,26 +1,37 @@
 import { ClustercertError, quote } from '@clustercert/core';
-import { LIMITS } from '../limits.js';
+import { option } from '@clustercert/core/internal';
 import { Growing } from '../numbers/growing.js';
 import type { Notation } from '../numbers/notation.js';
 import { parseNumber } from '../numbers/parse.js';
+import { parseRating } from '../numbers/ratings.js';
 import type { Reading } from '../reading.js';
 import { detach } from '../rows/row.js';
 
-/** What a distinct text costs beyond its characters: its entry in a Map, and in two arrays. */
-const BYTES_PER_LEVEL = 100;
+const REPAIR = `Fix that cell, mark it as missing with ${option('na')}, or name the column in ${option('exclude')} or ${option('categorical')}.`;
+
+function endsInDigit(cell: string): boolean {
+  const code = cell.charCodeAt(cell.length - 1);
+  return code >= 48 && code <= 57;
+}
 
 /** Gathers a column of numbers. */
 export class NumberCells {
   readonly values: Growing<Float64Array>;
   /** The first cell that is not a number, if reading went on past it. */
   problem: ClustercertError | undefined;
+  /** How many cells hold each missing mark. */
+  readonly marks = new Map<string, number>();
+  private readonly ownMarks: readonly string[];
   private thousands: { cell: string; line: number } | undefined;
+  private readonly name: string;
   private readonly place: () => string;
   private readonly notation: Notation;
   private readonly reading: Reading;
 
   constructor(name: string, notation: Notation, reading: Reading, expected?: number) {
     this.values = new Growing(Float64Array, expected);
+    this.name = name;
+    this.ownMarks = reading.ownMarks(name);
     this.place = () => `column ${quote(name)}`;
     this.notation = notation;
     this.reading = reading;
@@ -28,11 +39,20 @@ export class NumberCells {
 
   /** Adds a cell that is not a plain number. */
   addText(cell: string, line: number): void {
+    if (cell === '' || this.reading.missing.has(cell) || this.ownMarks.includes(cell)) {
+      if (cell !== '') this.marks.set(cell, (this.marks.get(cell) ?? 0) + 1);
+      this.values.push(Number.NaN);
+      return;
+    }
+    const rating = !endsInDigit(cell) && parseRating(cell);
+    if (rating) {
+      this.reading.decideFor(this.name, 'words dropped from ratings');
+      this.values.push(rating.value);
+      return;
+    }
     let number = Number.NaN;
     try {
-      const repair =
-        'Mend that cell, mark it as missing with --na, or name the column in --exclude or --categorical.';
-      if (!this.problem) number = this.notation.read(cell, line, this.place, repair);
+      if (!this.problem) number = this.notation.read(cell, line, this.place, REPAIR);
     } catch (error) {
       if (!(error instanceof ClustercertError)) throw error;
       this.problem = error;
@@ -49,9 +69,9 @@ export class NumberCells {
     if (this.thousands && values.some((value) => value % 1 !== 0 && !Number.isNaN(value))) {
       this.problem ??= this.notation.twoWays(this.thousands.cell, this.thousands.line);
     }
-    for (const marker of this.reading.missing) {
-      const number = parseNumber(marker, this.notation.decimal);
-      if (Number.isNaN(number)) continue;
+    for (const mark of this.marks.keys()) this.reading.noteMark(mark);
+    const own = this.ownMarks.map((mark) => parseNumber(mark, this.notation.decimal));
+    for (const number of [...this.notation.missingNumbers, ...own.filter(Number.isFinite)]) {
       for (let row = 0; row < values.length; row++) if (values[row] === number) values[row] = Number.NaN;
     }
     return values;
@@ -74,7 +94,8 @@ export class TextCells {
     this.spend = spend;
   }
 
-  add(cell: string, line: number): void {
+  /** Adds a cell, and returns the position of its text among the levels. */
+  add(cell: string, line: number): number {
     const character = cell.length === 1 ? cell.charCodeAt(0) : 128;
     let code = character < 128 && this.characters ? this.characters[character] - 1 : -1;
     if (code < 0) {
@@ -83,6 +104,7 @@ export class TextCells {
       if (character < 128 && this.characters) this.characters[character] = code + 1;
     }
     this.codes.push(code);
+    return code;
   }
 
   private addLevel(level: string, line: number): number {
@@ -90,6 +112,11 @@ export class TextCells {
     this.codeOf.set(level, this.levels.length);
     this.lines.push(line);
     return this.levels.push(level) - 1;
+  }
+
+  /** The line on which one of the levels first stands. */
+  lineOf(level: string): number {
+    return this.lines[this.codeOf.get(level) as number];
   }
 
   /** Each row's text. */
@@ -101,15 +128,4 @@ export class TextCells {
   }
 }
 
-/** Counts the distinct text that a file's columns hold between them, and refuses too much. */
-export function textBudget(reading: Reading): (level: string) => void {
-  let bytes = 0;
-  return (level) => {
-    bytes += BYTES_PER_LEVEL + level.length;
-    if (bytes <= LIMITS.text) return;
-    throw reading.error(
-      'too-large',
-      `the distinct text is over the limit of ${LIMITS.text / 1e9} GB. Leave out columns of text with --exclude.`,
-    );
-  };
-}
+export { textBudget } from './budget.js';

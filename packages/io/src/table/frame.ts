@@ -1,7 +1,8 @@
 import { counted } from '@clustercert/core';
+import { option } from '@clustercert/core/internal';
 import { isFraction, isWhole, looksNumeric } from '../numbers/parse.js';
 import type { Reading } from '../reading.js';
-import type { Grid } from '../rows/grid.js';
+import type { ColumnFacts, Grid } from '../rows/grid.js';
 import { extent, filled, type HeldRow } from '../rows/row.js';
 import { isComment, isRagged, raggedRow, tableWidth } from '../rows/width.js';
 import { hasKnownName, isSurelyHeader, isWord } from './header.js';
@@ -15,6 +16,8 @@ export interface Frame {
   readonly header?: readonly string[];
   /** The position in the sample of the first row of data. */
   readonly start: number;
+  /** What rows below the header declare. */
+  readonly facts?: readonly ColumnFacts[];
 }
 
 type HeaderTest = (top: HeldRow, body: readonly HeldRow[]) => boolean;
@@ -75,7 +78,7 @@ function refusePhylip([top, next, ...rest]: readonly HeldRow[], reading: Reading
   if (!next.cells.slice(1).every(looksNumeric) || !rest.some((row) => row.width > 1)) return;
   throw reading.error(
     'ambiguous-input',
-    'a count stands alone, as in a PHYLIP matrix. Give --input distances, or pass over it with --skip-rows.',
+    `a count stands alone, as in a PHYLIP matrix. Give ${option('input', 'distances')}, or skip it with ${option('skipRows')}.`,
     top.line,
   );
 }
@@ -83,7 +86,7 @@ function refusePhylip([top, next, ...rest]: readonly HeldRow[], reading: Reading
 /** Finds the title, the header and the first row of data. `isHeader` is asked only if nothing settles it. */
 export function findFrame(grid: Grid, isHeader: HeaderTest, reading: Reading): Frame {
   const { sample } = grid;
-  const { header: given, skipRows } = reading.options;
+  const { headerRows, skipRows, header: given = headerRows ? true : undefined } = reading.options;
   if (grid.header !== undefined) {
     const { width, cells } = sample[0];
     return grid.header || given ? { width, header: cells, start: 1 } : { width, start: 0 };
@@ -102,13 +105,13 @@ export function findFrame(grid: Grid, isHeader: HeaderTest, reading: Reading): F
     if (isRagged(top, width)) throw raggedRow(top, width, reading);
     header = top.cells.slice(0, width).map((cell, at) => (at === 0 ? cell.replace(/^#\s+/, '') : cell));
     // QIIME 2 puts a row of types below the header.
-    start += body[0]?.text(0).startsWith('#q2:') ? 2 : 1;
+    start += !headerRows && body[0]?.text(0).startsWith('#q2:') ? 2 : 1;
   }
   // With no header below it, a full row that is mostly blank is data.
   const isFull = (row: HeldRow): boolean => row.width === top.width && !isComment(row);
   while (!header && titles > 0 && isFull(sample[titles - 1])) start = --titles;
   for (const row of sample.slice(0, titles)) requireTitle(row, width, header !== undefined, grid, reading);
-  if (titles > 0) reading.decide(`${counted(titles, reading.unit)} above the table passed over`);
+  if (titles > 0) reading.decide(`${counted(titles, reading.unit)} above the table skipped`);
   return { width, header, start };
 }
 

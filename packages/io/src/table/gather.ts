@@ -1,38 +1,36 @@
 import { LIMITS } from '../limits.js';
 import { Notation } from '../numbers/notation.js';
-import { type Decimal, looksNumeric } from '../numbers/parse.js';
+import type { Decimal } from '../numbers/parse.js';
+import type { ColumnChoice, Dataset } from '../options.js';
 import type { Reading } from '../reading.js';
-import type { Grid } from '../rows/grid.js';
 import type { HeldRow } from '../rows/row.js';
-import { sampleBody, visitBody } from './body.js';
-import { NumberCells, TextCells, textBudget } from './cells.js';
-import { columnNames, type Frame, findFrame } from './frame.js';
-import { guessHeader } from './header.js';
+import { textBudget } from './budget.js';
+import { NumberCells, TextCells } from './cells.js';
+import type { Extras } from './extras.js';
+import type { Typed } from './kinds.js';
 import { isPadded, namesId, namesRowNames, suggestsId } from './names.js';
-import { findRoles, isReserved, isUnclaimed, isWanted, type Roles } from './roles.js';
+import { isMostlyNumbers, type Records } from './records.js';
+import { findRoles, isUnclaimed, isWanted, type Roles } from './roles.js';
 import { namesTotals, totalsRow } from './totals.js';
 
 /** A table's cells by column, before their kinds and the ids are settled. */
-export interface Gathered {
+export interface Gathered extends Omit<Records, 'sample' | 'visit'> {
   readonly size: number;
-  readonly names: readonly string[];
-  /** The header as it was written, if there is one. */
-  readonly header?: readonly string[];
   readonly roles: Roles;
   readonly notation: Notation;
   /** Undefined for a column that nothing needs. */
   readonly cells: readonly (NumberCells | TextCells | undefined)[];
+  /** The columns whose text became numbers, or could not. */
+  readonly converted: ReadonlyMap<number, Typed>;
+  /** How the original rows were read, by column name. */
+  readonly choices: ReadonlyMap<string, ColumnChoice>;
+  readonly extras: Pick<Dataset, 'counts' | 'weights' | 'kept' | 'keys'>;
   readonly lastLine: number;
 }
 
-function isMostlyNumbers(body: readonly HeldRow[], column: number, reading: Reading): boolean {
-  let balance = 0;
-  for (const row of body) {
-    const cell = row.text(column);
-    if (!Number.isNaN(row.numbers[column]) || looksNumeric(cell)) balance++;
-    else if (!reading.missing.has(cell)) balance--;
-  }
-  return balance > 0;
+/** Whether the file lists a column's categories, so that NA may be one of them. */
+export function declaresLevels({ typed, facts }: Pick<Records, 'typed' | 'facts'>, at: number): boolean {
+  return typed && facts[at]?.kind === 'categorical';
 }
 
 /** A little more than the number of rows, judged by the file's size and the length of the first. */
@@ -44,9 +42,9 @@ function expectedRows(body: readonly HeldRow[], { size = 0, context }: Reading):
 
 async function fill(
   cells: Gathered['cells'],
-  grid: Grid,
-  frame: Frame,
-  { decimal, lenient }: { decimal: Decimal; lenient: boolean },
+  records: Records,
+  decimal: Decimal,
+  extras: Extras | undefined,
   reading: Reading,
 ): Promise<{ size: number; lastLine: number }> {
   const numberColumns = [...cells.keys()].filter((at) => cells[at] instanceof NumberCells);
@@ -55,9 +53,10 @@ async function fill(
   const texts = textColumns.map((at) => cells[at] as TextCells);
   const rowBytes = 8 * numbers.length + 4 * texts.length;
   let lastLine = 0;
-  const size = await visitBody(grid, frame, { decimal, rowBytes }, reading, (row) => {
+  const size = await records.visit({ decimal, rowBytes }, (row) => {
     const { numbers: plain, line } = row;
     lastLine = line;
+    extras?.add(row);
     for (let at = 0; at < texts.length; at++) texts[at].add(row.text(textColumns[at]), line);
     for (let at = 0; at < numbers.length; at++) {
       const number = plain[numberColumns[at]];
@@ -66,42 +65,84 @@ async function fill(
         continue;
       }
       numbers[at].addText(row.text(numberColumns[at]), line);
-      if (lenient || !numbers[at].problem) continue;
+      if (reading.lenient || !numbers[at].problem) continue;
       throw namesTotals(row.text(0)) ? totalsRow(line, reading) : numbers[at].problem;
     }
   });
   return { size, lastLine };
 }
 
-/** Reads a table in one pass. Unless it is `lenient`, it stops at the first cell that should be a number. */
-export async function gather(grid: Grid, lenient: boolean, reading: Reading): Promise<Gathered> {
-  const frame = findFrame(grid, (top, below) => guessHeader(top, below, reading), reading);
-  const { header } = frame;
-  if (!header && grid.header === undefined && reading.options.header === undefined) {
-    reading.decide('no header, so columns are V1, V2 and so on');
-  }
-  const names = columnNames(frame);
-  const roles = findRoles(names, grid.columns ?? [], reading);
-  const body = sampleBody(grid, frame);
-  const mayBeIds = (at: number): boolean => reading.options.id === undefined && isUnclaimed(roles, at);
+/** The columns of text that may be numbers in disguise: amounts with a unit, or answers on a scale. */
+async function convert(
+  gathered: Gathered,
+  likeIds: (at: number) => boolean,
+  reading: Reading,
+): Promise<Gathered> {
+  const { cells, roles, choices } = gathered;
+  const ranks = reading.options.ordered?.length || choices.size > 0;
+  const candidates = [...cells.keys()].filter((at) => {
+    const column = cells[at];
+    if (!(column instanceof TextCells) || !isWanted(roles, at) || roles.categorical.has(at) || likeIds(at))
+      return false;
+    return (
+      ranks ||
+      /^(?:\P{L}{0,3}|[A-Z]{3} ?|\p{L}{1,2}[\p{Sc}. ]+)\p{Nd}/u.test(
+        column.levels.find((level) => !reading.missing.has(level)) ?? '',
+      )
+    );
+  });
+  if (candidates.length === 0 && !ranks) return gathered;
+  return {
+    ...gathered,
+    converted: (await import('./convert.js')).convertColumns(gathered, candidates, reading),
+  };
+}
+
+/** Reads a table in one pass. Unless the reading is lenient, it stops at the first cell that should be a number. */
+export async function gather(records: Records, reading: Reading): Promise<Gathered> {
+  const { names, header, facts, sample } = records;
+  const { id, keep, keys, counts, weights, ordered = [] } = reading.options;
+  const roles = findRoles(names, facts, reading);
+  const choices = new Map(reading.options.choices?.map((choice) => [choice.column, choice]));
+  const mayBeIds = (at: number): boolean =>
+    id === undefined && roles.id === undefined && isUnclaimed(roles, at);
   const namedForIds = (at: number): boolean =>
     header !== undefined &&
     (namesRowNames(header[at]) || (mayBeIds(at) && (namesId(names[at]) || suggestsId(names[at]))));
-  const numbers = names.map((_, at) => roles.numeric.has(at) || isMostlyNumbers(body, at, reading));
-  const measured = (at: number): boolean => numbers[at] && isWanted(roles, at) && !roles.categorical.has(at);
-  const notation = new Notation(body, measured, grid.delimiter, reading);
+  const answers = new Set([...ordered, ...[...choices.values()].map(({ ranks = [] }) => ranks)].flat());
+  const numbers = names.map((_, at) => {
+    // A scale such as 0, 1, 2, 3+ is text, however many of its answers are numbers.
+    if (
+      answers.size > 0 &&
+      sample.every((row) => answers.has(row.text(at)) || reading.missing.has(row.text(at)))
+    )
+      return false;
+    const kind = facts[at]?.kind;
+    return kind === 'numeric' || (kind !== 'categorical' && isMostlyNumbers(sample, at, reading));
+  });
+  const measured = (at: number): boolean =>
+    (numbers[at] || roles.numeric.has(at)) &&
+    ((isWanted(roles, at) && !roles.categorical.has(at)) || at === roles.counts || at === roles.weights);
+  const notation = new Notation(sample, measured, records.delimiter, reading, records.decimal);
 
   const spend = textBudget(reading);
-  const expected = expectedRows(body, reading);
+  const expected = expectedRows(sample, reading);
   const cells = names.map((name, at) => {
-    const padded = numbers[at] && mayBeIds(at) && body.some((row) => isPadded(row.text(at)));
-    const exact = isReserved(roles, at) || namedForIds(at) || padded || roles.categorical.has(at);
-    const needed = lenient || isWanted(roles, at);
-    if (needed && numbers[at] && !exact) return new NumberCells(name, notation, reading, expected);
-    const distinct = (): boolean => new Set(body.map((row) => row.text(at))).size === body.length;
+    const padded = numbers[at] && mayBeIds(at) && sample.some((row) => isPadded(row.text(at)));
+    const named = at === roles.id || at === roles.labels || at === roles.truth;
+    const exact = named || namedForIds(at) || padded || roles.categorical.has(at);
+    const needed = reading.lenient || isWanted(roles, at);
+    if (needed && numbers[at] && !exact)
+      return new NumberCells(roles.respelled.get(at) ?? name, notation, reading, expected);
+    const distinct = (): boolean => new Set(sample.map((row) => row.text(at))).size === sample.length;
     const kept = needed || exact || (mayBeIds(at) && !numbers[at] && distinct());
     return kept ? new TextCells(spend, expected) : undefined;
   });
-  const { size, lastLine } = await fill(cells, grid, frame, { decimal: notation.decimal, lenient }, reading);
-  return { size, names, header, roles, notation, cells, lastLine };
+  const extras =
+    keep?.length || keys || (counts ?? weights) !== undefined
+      ? (await import('./extras.js')).collectExtras(records, { roles, notation, cells }, spend, reading)
+      : undefined;
+  const { size, lastLine } = await fill(cells, records, notation.decimal, extras, reading);
+  const filled = { size, lastLine, cells, converted: new Map(), extras: extras?.finish() ?? {} };
+  return convert({ ...records, ...filled, roles, notation, choices }, namedForIds, reading);
 }

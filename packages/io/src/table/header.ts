@@ -1,8 +1,9 @@
 import { quoteList } from '@clustercert/core';
+import { option } from '@clustercert/core/internal';
 import { isWhole, looksMeasured, looksNumeric, looseNumber } from '../numbers/parse.js';
 import type { Reading } from '../reading.js';
 import type { HeldRow } from '../rows/row.js';
-import { namesId, namesRowNames, suggestsId } from './names.js';
+import { namedColumns, namesId, namesRowNames, suggestsId } from './names.js';
 
 /** Rows, and columns, enough to tell a header by. */
 const ENOUGH = { rows: 200, columns: 200 };
@@ -28,13 +29,6 @@ function stacks(top: HeldRow, body: readonly HeldRow[], reading: Reading): Stack
 /** Whether a cell is text that was not meant for a number. */
 export function isWord(cell: string, reading: Reading): boolean {
   return !reading.missing.has(cell) && !looksNumeric(cell) && !looksMeasured(cell);
-}
-
-function namedColumns({ options }: Reading): string[] {
-  const { id, labels, truth, columns = [], exclude = [], categorical = [], auxiliary = [] } = options;
-  return [id, labels, truth, ...columns, ...exclude, ...categorical, ...auxiliary].filter(
-    (name) => typeof name === 'string',
-  );
 }
 
 /** Whether a row holds a name that the user gave, or one that only a column of ids would have. */
@@ -82,7 +76,10 @@ function numbersAreNames(columns: readonly Stack[], corner: string): boolean | u
   const outgrows =
     values[0].length >= MANY_ROWS && values.flat().every((value) => value < tops[tops.length - 1]);
   const shortest = outgrows || /^\p{L}{3,}$/u.test(corner) ? 3 : 5;
-  const numbering = (counts(0) || counts(1)) && tops.length >= shortest;
+  const pairStandsOut =
+    values[0].length >= 8 && !values[0].some((value, row) => value === 0 && values[1][row] === 1);
+  const likePandas = counts(0) && (tops.length > 2 ? values[0].length > 3 : pairStandsOut);
+  const numbering = likePandas || ((counts(0) || counts(1)) && tops.length >= shortest);
   return farOff || wholeOverFractions || years || numbering ? undefined : false;
 }
 
@@ -128,6 +125,9 @@ function judge(top: HeldRow, body: readonly HeldRow[], reading: Reading): boolea
   const all = stacks(top, body, reading);
   if (all.length > 0 && hasRowNames(all, body.length)) return true;
   const numeric = all.filter((column) => column.numeric);
+  const numbered = all.length > 1 && all.every((column, at) => column.top === String(at));
+  const isText = ({ below }: Stack): boolean => below.length > 1 && !below.some(looksNumeric);
+  if (numbered && all.some(isText)) return true;
   if (numeric.length > 0) return numbersAreNames(numeric, top.text(0));
   return wordsAreNames(
     all.filter((column) => column.top !== ''),
@@ -142,7 +142,7 @@ export function guessHeader(top: HeldRow, body: readonly HeldRow[], reading: Rea
   if (verdict !== undefined) return verdict;
   throw reading.error(
     'ambiguous-input',
-    `the row ${quoteList(top.cells, 4)} may be the columns' names, or data. Say which with --header or --no-header.`,
+    `the row ${quoteList(top.cells, 4)} may be the columns' names, or data. Say which with ${option('header', true)} or ${option('header', false)}.`,
     top.line,
   );
 }

@@ -1,15 +1,13 @@
-import {
-  type CategoricalColumn,
-  type ClustercertError,
-  type Column,
-  counted,
-  quote,
-} from '@clustercert/core';
+import { type ClustercertError, type Column, counted, quote } from '@clustercert/core';
+import { option } from '@clustercert/core/internal';
 import { looksMeasured, looksNumeric } from '../numbers/parse.js';
-import type { ColumnDescription } from '../options.js';
+import { areRatings } from '../numbers/ratings.js';
+import type { ColumnChoice, ColumnDescription } from '../options.js';
 import type { Reading } from '../reading.js';
+import { sheetError, toCategories } from './categories.js';
 import { NumberCells, type TextCells } from './cells.js';
-import type { Gathered } from './gather.js';
+import { declaresLevels, type Gathered } from './gather.js';
+import { mergeSpellings } from './spelling.js';
 
 const MONTH = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\\.?';
 const DATE_FORMS = [
@@ -22,10 +20,8 @@ const DATE_FORMS = [
 ];
 const DATE = new RegExp(`^(?:[a-z]{3,9}, )?(?:${DATE_FORMS.join('|')})(?:,?[ T]\\d\\d?:\\d\\d.*)?$`, 'i');
 
-const SHEET_ERROR = /^#(?:DIV\/0!|VALUE!|REF!|NAME\?|NUM!|NULL!|SPILL!|CALC!|UNCALCULATED|#{2,})$/;
-
-/** JSON's arrays and objects, but not an interval such as [0,5]. */
-const NESTED = /^(?:\{["}]|\[["[{\]]|\[[-\d.e]+(?:(?:,[-\d.e]+){2}.*)?\]$)/;
+/** JSON's arrays and objects, and lists of numbers, but not an interval such as [0,5]. */
+const NESTED = /^(?:\{["}]|\[["[{\]]|\[\s*[-\d.e+]+(?:[,\s]+[-\d.e+]+){2}.*\]$|\[[-\d.e]+\]$)/s;
 
 /** Levels enough to tell a column's kind by. */
 const ENOUGH = 1000;
@@ -34,18 +30,12 @@ const ENOUGH = 1000;
 const MANY_LEVELS = 20;
 
 /** A column's kind, with either its values or the reason that it cannot be a feature. */
-interface Typed {
+export interface Typed {
   readonly kind: ColumnDescription['kind'];
   readonly column?: Column;
   readonly problem?: ClustercertError;
-}
-
-function toCategories(name: string, cells: TextCells, reading: Reading): CategoricalColumn {
-  const levels: string[] = [];
-  const recoded = cells.levels.map((level) => (reading.missing.has(level) ? -1 : levels.push(level) - 1));
-  const codes = cells.codes.trimmed();
-  const unchanged = levels.length === cells.levels.length;
-  return { kind: 'categorical', name, levels, codes: unchanged ? codes : codes.map((code) => recoded[code]) };
+  /** How its text became numbers, if it did. */
+  readonly choice?: ColumnChoice;
 }
 
 function toNumbers(name: string, cells: NumberCells): Typed {
@@ -71,28 +61,34 @@ function haveOneUnit(levels: readonly string[]): boolean {
   );
 }
 
-/** What some distinct texts are, judged by their form alone. `prose` is sentences. */
+/** What some distinct texts are, judged by their form alone. `prose` is sentences or lists. */
 export function textForm(all: readonly string[]): 'date' | 'measured' | 'prose' | 'words' {
   const levels = all.slice(0, ENOUGH);
   const most = (test: (level: string) => boolean): boolean => levels.filter(test).length * 2 > levels.length;
   if (most((level) => DATE.test(level))) return 'date';
   if (most((level) => looksMeasured(level) || looksNumeric(level)) || haveOneUnit(levels)) return 'measured';
-  return meanWords(levels) >= 6 ? 'prose' : 'words';
+  return meanWords(levels) >= 6 || most((level) => NESTED.test(level)) ? 'prose' : 'words';
 }
 
 /** Decides what a column holds. Numbers never turn into categories unless the user says so. */
-export function typeColumn(
-  { names, cells: all, roles, notation }: Gathered,
-  at: number,
-  reading: Reading,
-): Typed {
-  const [name, cells] = [names[at], all[at] as NumberCells | TextCells];
+export function typeColumn(gathered: Gathered, at: number, reading: Reading): Typed {
+  const { names, facts, roles, notation, converted } = gathered;
+  const [name, cells] = [roles.respelled.get(at) ?? names[at], gathered.cells[at] as NumberCells | TextCells];
   if (cells instanceof NumberCells) return toNumbers(name, cells);
-  const column = toCategories(name, cells, reading);
+  const failed = sheetError(name, cells, reading);
+  if (failed) return { kind: 'mixed', problem: failed };
+  const numbered = converted.get(at);
+  if (numbered) return numbered;
+  const column = toCategories(name, cells, reading, declaresLevels(gathered, at));
   const { levels } = column;
-  if (roles.categorical.has(at)) return { kind: 'categorical', column };
+  const categories = (): Typed => ({
+    kind: 'categorical',
+    column: mergeSpellings(column, reading, gathered.choices.get(name)?.levels),
+  });
+  const declared = facts[at]?.kind === 'categorical' && !roles.numeric.has(at);
+  if (declared || roles.categorical.has(at)) return categories();
   const numeric = levels.filter(looksNumeric);
-  if (numeric.length * 2 >= levels.length || roles.numeric.has(at)) {
+  if (numeric.length * 2 >= levels.length || roles.numeric.has(at) || areRatings(levels.slice(0, ENOUGH))) {
     const numbers = new NumberCells(name, notation, reading);
     for (const code of cells.codes.trimmed()) numbers.addText(cells.levels[code], cells.lines[code]);
     return toNumbers(name, numbers);
@@ -101,8 +97,8 @@ export function typeColumn(
     kind,
     problem: reading.error(
       'ambiguous-input',
-      `column ${quote(name)} ${fault}. Leave it out with --exclude, or name it in --categorical${kind === 'mixed' ? '' : ' or --id'}.`,
-      cells.lines[cells.levels.indexOf(level)],
+      `column ${quote(name)} ${fault}. Leave it out with ${option('exclude')}, or name it in ${option('categorical')}${kind === 'mixed' ? '' : ` or ${option('id')}`}.`,
+      cells.lineOf(level),
     ),
   });
   const form = textForm(levels);
@@ -114,21 +110,19 @@ export function typeColumn(
       numeric.length > 0
         ? `has ${quote(odd)} beside numbers such as ${quote(numeric[0])}`
         : `has ${example}, which is not a plain number`;
-    return refuse('mixed', odd, `${fault}. Mend the cells if they are measurements`);
+    return refuse('mixed', odd, `${fault}. Fix the cells if they are measurements`);
   }
-  const failed = levels.find((level) => SHEET_ERROR.test(level));
-  if (failed)
-    return refuse(
-      'mixed',
-      failed,
-      `has the spreadsheet error ${quote(failed)}. Mend it and save the sheet again`,
-    );
   const nested = levels.find((level) => NESTED.test(level));
-  if (nested) return refuse('text', nested, `holds lists or records, such as ${quote(nested)}`);
+  if (nested)
+    return refuse(
+      'text',
+      nested,
+      `holds records, or lists that are not numbers of one length, such as ${quote(nested)}`,
+    );
   const wordy = form === 'prose' || (levels.length > 2 && meanWords(levels.slice(0, ENOUGH)) >= 3);
-  if (!wordy && levels.length < MANY_LEVELS) return { kind: 'categorical', column };
+  if (!wordy && levels.length < MANY_LEVELS) return categories();
   const present = column.codes.filter((code) => code >= 0).length;
-  if (levels.length * 2 <= present) return { kind: 'categorical', column };
+  if (levels.length * 2 <= present) return categories();
   const spread = `${counted(levels.length, 'different value')} in ${counted(present, 'cell')}`;
   return refuse('text', levels[0], `looks like free text or names, with ${spread}, such as ${example}`);
 }

@@ -1,4 +1,5 @@
 import { type ClustercertError, quote, quoteList } from '@clustercert/core';
+import { option } from '@clustercert/core/internal';
 import type { Reading } from '../reading.js';
 
 /** The empty corner that R and pandas write, and what pandas and readr call it on reading it back. */
@@ -24,29 +25,10 @@ export function isPadded(cell: string): boolean {
   return /^0\d+$/.test(cell);
 }
 
-/** The position of the column that a flag names. */
-export function findColumn(names: readonly string[], name: string, flag: string, reading: Reading): number {
-  const at = names.indexOf(name);
-  if (at >= 0 && names.includes(name, at + 1)) throw repeatedName(name, reading);
-  if (at >= 0) return at;
-  const plain = (text: string): string =>
-    text
-      .normalize()
-      .toLowerCase()
-      .replace(/[\s_.-]/g, '');
-  const near = names.find((other) => plain(other) === plain(name));
-  const offer =
-    near === undefined ? `The columns are ${quoteList(names, 12)}.` : `Did you mean ${quote(near)}?`;
-  throw reading.error(
-    'unknown-column',
-    `there is no column ${quote(name)}${flag && ` for ${flag}`}. ${offer}`,
-  );
-}
-
 export function repeatedName(name: string, reading: Reading): ClustercertError {
   return reading.error(
     'ambiguous-input',
-    `more than one column is named ${quote(name)}. Rename one, or give --no-header if the first row is data.`,
+    `more than one column is named ${quote(name)}. Rename one, or give ${option('header', false)} if the first row is data.`,
   );
 }
 
@@ -58,5 +40,22 @@ export function requireDistinct(ids: readonly string[], repair: string, reading:
   throw reading.error(
     'invalid-data',
     `ids must differ, but these repeat: ${quoteList([...repeated])}. ${repair}`,
+  );
+}
+
+/** Every column that the options name, as the user wrote it. */
+export function namedColumns({ options }: Reading): string[] {
+  const { id, labels, truth, counts, weights, columns, exclude, categorical, auxiliary, keep, pivot } =
+    options;
+  return [id, labels, truth, counts, weights, columns, exclude, categorical, auxiliary, keep, pivot]
+    .flat()
+    .filter((name) => typeof name === 'string');
+}
+
+/** Whether some cells could be keys: all different, none blank, and none with a fraction. */
+export function areKeys(cells: readonly string[]): boolean {
+  return (
+    !cells.some((cell) => /^(?:-?\d*[.,]0*[1-9]\d*(?:e.*)?)?$/i.test(cell)) &&
+    new Set(cells).size === cells.length
   );
 }

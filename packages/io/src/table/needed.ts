@@ -9,12 +9,15 @@ export function neededColumns(
   facts: readonly ColumnFacts[],
   reading: Reading,
 ): boolean[] {
-  if (reading.purpose === 'labels' || (reading.options.input ?? 'table') !== 'table')
-    return names.map(() => true);
+  const { input = 'table', transpose, pivot, keys } = reading.options;
+  const plain = input === 'table' && !transpose && !pivot && !reading.lenient && reading.purpose === 'data';
+  if (!plain) return names.map(() => true);
   const roles = findRoles(names, facts, reading);
   const seeksIds = reading.options.id === undefined && roles.id === undefined;
   return names.map((name, at) => {
     const likeIds = facts[at].kind !== 'numeric' || namesId(name) || suggestsId(name) || namesRowNames(name);
-    return isWanted(roles, at) || isReserved(roles, at) || (seeksIds && isUnclaimed(roles, at) && likeIds);
+    if (isWanted(roles, at) || isReserved(roles, at) || roles.kept.has(at)) return true;
+    if (keys && (likeIds || roles.excluded.has(at))) return true;
+    return seeksIds && isUnclaimed(roles, at) && likeIds;
   });
 }

@@ -1,53 +1,64 @@
 import { ClustercertError, quote } from '@clustercert/core';
 import type { Reading } from '../reading.js';
 import type { ColumnFacts } from '../rows/grid.js';
-import { findColumn } from './names.js';
+import { ColumnLookup } from './lookup.js';
+import { namesId, namesRowNames } from './names.js';
 
-/** The columns that the user named, by position. */
-export interface Roles {
-  readonly id?: number;
-  readonly labels?: number;
-  readonly truth?: number;
+/** The roles that one column each can have, none of which is a feature. */
+export const SINGLE_ROLES = ['id', 'labels', 'truth', 'counts', 'weights'] as const;
+
+/** The columns that the user named or the file declares, by position. */
+export interface Roles extends Readonly<Partial<Record<(typeof SINGLE_ROLES)[number], number>>> {
   /** The chosen features, in the user's order. */
   readonly chosen?: ReadonlySet<number>;
   readonly excluded: ReadonlySet<number>;
+  /** Columns that the file sets apart from the features, and that the user did not choose. */
+  readonly annotations: ReadonlySet<number>;
   readonly categorical: ReadonlySet<number>;
   readonly numeric: ReadonlySet<number>;
   readonly auxiliary: ReadonlySet<number>;
+  readonly kept: ReadonlySet<number>;
+  /** The names under which features were asked for, where the header spells them otherwise. */
+  readonly respelled: ReadonlyMap<number, string>;
 }
 
 export function findRoles(names: readonly string[], facts: readonly ColumnFacts[], reading: Reading): Roles {
   const { options } = reading;
-  const positions = new Map<string, number>();
-  for (const [at, name] of names.entries()) positions.set(name, positions.has(name) ? -1 : at);
-  const find = (name: string, flag: string): number => {
-    const at = positions.get(name) ?? -1;
-    return at >= 0 ? at : findColumn(names, name, flag, reading);
-  };
-  const one = (name: string | false | undefined, flag: string): number | undefined =>
-    typeof name === 'string' ? find(name, flag) : undefined;
-  const all = (list: readonly string[] = [], flag = ''): Set<number> =>
-    new Set(list.map((name) => find(name, flag)));
+  const lookup = new ColumnLookup(names, reading);
+  const all = (list: readonly string[] = [], asker?: string, skips?: (at: number) => boolean): Set<number> =>
+    new Set(list.flatMap((item) => lookup.many(item, asker, skips)));
+  const holdsIds = (at: number): boolean =>
+    options.id === undefined && (namesId(names[at]) || namesRowNames(names[at]));
+  // A saved model also asks for columns in this way, so the message names no option.
+  const chosen =
+    options.columns && all(options.columns, undefined, (at) => holdsIds(at) || facts[at]?.role !== undefined);
+  const auxiliary = new Set(options.auxiliary?.map((name) => lookup.one(name)));
+  const respelled = new Map(lookup.respelled);
+
+  const [id, labels, truth, counts, weights] = SINGLE_ROLES.map((role) => {
+    const name = options[role];
+    return typeof name === 'string' ? lookup.one(name, role) : undefined;
+  });
+  const declaredId = facts.findIndex(({ role }, at) => role === 'id' && at !== labels && at !== truth);
+  // A name that repeats leaves out all its columns.
   const exclude = new Set(options.exclude);
-  for (const name of exclude) if (!positions.has(name)) findColumn(names, name, '--exclude', reading);
-  const chosen = options.columns && all(options.columns);
-  const declaredId = facts.findIndex(({ role }) => role === 'id');
-  const asked = all(options.numeric);
+  const exactly = [...names.keys()].filter((at) => exclude.has(names[at]));
+  for (const at of exactly) exclude.delete(names[at]);
   const roles = {
-    id: options.id === undefined && declaredId >= 0 ? declaredId : one(options.id, '--id'),
-    labels: one(options.labels, '--labels'),
-    truth: one(options.truth, '--truth'),
-    // A saved model also asks for columns in this way, so the message names no flag.
+    id: options.id === undefined && declaredId >= 0 ? declaredId : id,
+    labels,
+    truth,
+    counts,
+    weights,
     chosen,
-    excluded: new Set(
-      [...names.keys()].filter((at) => exclude.has(names[at]) || (facts[at]?.role && !chosen?.has(at))),
-    ),
-    categorical: all(options.categorical, '--categorical'),
-    numeric: asked,
-    auxiliary: all(options.auxiliary),
+    excluded: new Set([...exactly, ...all([...exclude], 'exclude')]),
+    annotations: new Set([...facts.keys()].filter((at) => facts[at].role && !chosen?.has(at))),
+    categorical: all(options.categorical, 'categorical', holdsIds),
+    numeric: all(options.numeric, undefined, holdsIds),
+    auxiliary,
+    kept: all(options.keep, 'keep'),
+    respelled,
   };
-  for (const [at, { kind }] of facts.entries())
-    if (kind === 'categorical' && !asked.has(at)) roles.categorical.add(at);
   const both = [...roles.numeric].find((at) => roles.categorical.has(at));
   if (both === undefined) return roles;
   throw new ClustercertError(
@@ -56,15 +67,16 @@ export function findRoles(names: readonly string[], facts: readonly ColumnFacts[
   );
 }
 
-/** Whether a column holds the ids, the labels or the true groups. */
+/** Whether a column holds the ids, the labels, the true groups, the counts or the weights. */
 export function isReserved(roles: Roles, column: number): boolean {
-  return column === roles.id || column === roles.labels || column === roles.truth;
+  return SINGLE_ROLES.some((role) => roles[role] === column);
 }
 
 /** Whether a column goes into the table, unless it turns out to hold the ids. */
 export function isWanted(roles: Roles, column: number): boolean {
   if (roles.auxiliary.has(column)) return true;
-  return !isReserved(roles, column) && !roles.excluded.has(column) && (roles.chosen?.has(column) ?? true);
+  if (isReserved(roles, column) || roles.excluded.has(column) || roles.annotations.has(column)) return false;
+  return roles.chosen?.has(column) ?? true;
 }
 
 /** Whether a column is free to be taken for the ids. */

@@ -1,6 +1,6 @@
 import { type Column, quote, type Table } from '@clustercert/core';
+import { option } from '@clustercert/core/internal';
 import type { Reading } from '../reading.js';
-import { suggestsId } from './names.js';
 
 function isSymmetric(columns: readonly Float64Array[], diagonal: number): boolean {
   const near = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-6 * Math.max(1e-3, Math.abs(a));
@@ -28,7 +28,7 @@ export function refuseMatrix(table: Table, reading: Reading): void {
   const refuse = (look: string, input: string): Error =>
     reading.error(
       'ambiguous-input',
-      `the table is ${look}. Give --input ${input} if it holds ${input}, or --input table to go on.`,
+      `the table is ${look}. Give ${option('input', input)} if it holds ${input}, or ${option('input', 'table')} to go on.`,
     );
   if (isPairList(table)) throw refuse('a list of every pair, with a number for each', 'distances');
   const numeric = table.columns.flatMap((column) => (column.kind === 'numeric' ? [column.values] : []));
@@ -43,48 +43,34 @@ export function refuseMatrix(table: Table, reading: Reading): void {
   ) {
     throw refuse('square and symmetric, with ones on its diagonal', 'similarities');
   }
+  if (table.size > 2 && isSymmetric(square, 100))
+    throw refuse('square and symmetric, with 100 on its diagonal', 'similarities');
 }
 
 /** Sweeps look like any table of small counts, and only the file's name gives them away. */
 export function warnOfAllocations(reading: Reading): void {
   if (!/_z\.txt(?:\.gz)?$/.test(reading.options.name ?? '')) return;
   reading.warn(
-    "each line was read as an individual, but the name is that of PReMiuM's sweeps. If it holds those, give --input allocations.",
+    `each line was read as an individual, but the name is that of PReMiuM's sweeps. If it holds those, give ${option('input', 'allocations')}.`,
   );
 }
 
 /** Warns of a feature that is probably not what its user thinks it is. */
 export function warnOfOddFeature(column: Column, chosen: boolean, reading: Reading): void {
   const name = quote(column.name);
-  if (column.kind === 'numeric') {
-    const { values } = column;
-    const counts =
-      values.length >= 10 &&
-      Math.abs(values[0]) <= 1 &&
-      values.every((value, row) => value === values[0] + row);
-    if (chosen || !(counts || (suggestsId(column.name) && values.every(Number.isInteger)))) return;
-    reading.warn(
-      `column ${name} looks like numbering, but is used as a measurement. If it is not one, name it in --exclude or --id.`,
-    );
-    return;
-  }
+  if (column.kind === 'numeric') return;
   const { levels, codes } = column;
   if (!chosen && levels.length >= 5 && levels.length > 0.9 * codes.length) {
     reading.warn(
-      `column ${name} hardly ever repeats, but is used as categories. If it holds names, name it in --exclude.`,
+      `column ${name} hardly ever repeats, but is used as categories. If it holds names, name it in ${option('exclude')}.`,
     );
   }
-  const spellings = new Map<string, string>();
-  for (const level of levels) {
-    const plain = level.normalize('NFKC').toLowerCase().replace(/\.$/, '');
-    const other = spellings.get(plain);
-    // Genotypes such as Aa and AA differ by case on purpose.
-    if (other !== undefined && level.length > 2) {
-      reading.warn(
-        `column ${name} has both ${quote(other)} and ${quote(level)}, which count as different categories.`,
-      );
-      return;
-    }
-    spellings.set(plain, level);
-  }
+  const dotted = levels.find(
+    (level) =>
+      level.length > 2 && level.endsWith('.') && levels.length < 1000 && levels.includes(level.slice(0, -1)),
+  );
+  if (dotted === undefined || reading.options.exactText) return;
+  reading.warn(
+    `column ${name} has both ${quote(dotted.slice(0, -1))} and ${quote(dotted)}, which count as different categories.`,
+  );
 }

@@ -1,14 +1,17 @@
 import { type Column, quote } from '@clustercert/core';
-import { groupNames } from '../labels/groups.js';
-import type { ColumnDescription, Dataset, TableDescription } from '../options.js';
-import type { Reading } from '../reading.js';
+import { option } from '@clustercert/core/internal';
+import { readGroups } from '../labels/groups.js';
+import type { ColumnDescription, Dataset, Embedding, MissingMark, TableDescription } from '../options.js';
+import { type Reading, USUAL_MARKS } from '../reading.js';
 import type { Grid } from '../rows/grid.js';
-import type { TextCells } from './cells.js';
-import { type Gathered, gather } from './gather.js';
+import { findMarks } from './categories.js';
+import { TextCells } from './cells.js';
+import { declaresLevels, type Gathered, gather } from './gather.js';
 import { findIdColumn, rowNameColumns, toIds } from './ids.js';
 import { typeColumn } from './kinds.js';
 import { repeatedName } from './names.js';
-import { isUnclaimed, isWanted } from './roles.js';
+import { reshape } from './reshape.js';
+import { isReserved, isUnclaimed, isWanted, SINGLE_ROLES } from './roles.js';
 import { refuseMatrix, warnOfAllocations, warnOfOddFeature } from './suspicions.js';
 import { refuseTotals } from './totals.js';
 
@@ -26,7 +29,7 @@ function buildColumns(gathered: Gathered, idColumn: number | undefined, reading:
   for (const at of wantedColumns(gathered, idColumn)) {
     const { kind, column, problem } = typeColumn(gathered, at, reading);
     if (!column) throw problem;
-    if (kind === 'empty' && isUnclaimed(roles, at)) {
+    if (kind === 'empty' && isUnclaimed(roles, at) && !(header?.[at] && reading.options.missing === 'zero')) {
       if (header?.[at]) reading.warn(`column ${quote(names[at])} has no values, and was left out.`);
       continue;
     }
@@ -37,52 +40,94 @@ function buildColumns(gathered: Gathered, idColumn: number | undefined, reading:
   if (columns.size > 0) return [...columns.values()];
   throw reading.error(
     'invalid-data',
-    'no column is left as a feature, since ids, labels and true groups never are. Check --columns, --exclude and --delimiter.',
+    `no column is left as a feature, since ids, labels and true groups never are. Check ${option('columns')}, ${option('exclude')} and ${option('delimiter')}.`,
   );
 }
 
-export async function readTable(grid: Grid, reading: Reading): Promise<Dataset> {
-  const guessed = reading.options.input === undefined;
+/** The missing marks in the features, the labels and the true groups. */
+function missingMarks(gathered: Gathered, columns: readonly Column[], reading: Reading): MissingMark[] {
+  const { names, roles } = gathered;
+  const features = new Set(columns.map(({ name }) => name));
+  return gathered.cells.flatMap((cells, at) => {
+    const column = roles.respelled.get(at) ?? names[at];
+    if (!cells || !(features.has(column) || at === roles.labels || at === roles.truth)) return [];
+    if (cells instanceof TextCells) return findMarks(column, cells, reading, declaresLevels(gathered, at));
+    return [...cells.marks].flatMap(([mark, count]) =>
+      USUAL_MARKS.has(mark) ? { column, mark, count, missing: true } : [],
+    );
+  });
+}
+
+/** The file's map, less the points of any rows that were left out at its end. */
+function alignEmbedding({ embedding }: Grid, { size, reshaped }: Gathered): Embedding | undefined {
+  if (!embedding || reshaped || embedding.x.length < size) return undefined;
+  return { ...embedding, x: embedding.x.subarray(0, size), y: embedding.y.subarray(0, size) };
+}
+
+export async function readTable(grid: Grid, given: Reading): Promise<Dataset> {
+  const guessed = given.options.input === undefined;
   if (grid.vector && guessed) {
-    throw reading.error(
+    throw given.error(
       'ambiguous-input',
-      'the array has one dimension. Give --input distances for a condensed matrix, --input table for one feature, or pass labels with --labels-file.',
+      `the array has one dimension. Give ${option('input', 'distances')} for a condensed matrix, ${option('input', 'table')} for one feature, or pass labels with ${option('labelsFile')}.`,
     );
   }
-  const gathered = await gather(grid, false, reading);
-  const { size, names, cells, roles } = gathered;
+  const { records, reading } = await reshape(grid, given);
+  const gathered = await gather(records, reading);
+  const { size, names, header, facts, cells, roles, extras, reshaped } = gathered;
   const idColumn = findIdColumn(gathered, reading);
   const columns = buildColumns(gathered, idColumn, reading);
   refuseTotals(gathered, { size, columns }, reading);
   if (guessed && !roles.chosen) refuseMatrix({ size, columns }, reading);
   if (guessed) warnOfAllocations(reading);
-  const groups = (at: number): (string | null)[] => groupNames((cells[at] as TextCells).texts(), reading);
+  for (const [at, { role }] of facts.entries()) {
+    if (role === 'class' && !isReserved(roles, at) && !isWanted(roles, at)) {
+      reading.decide(`column ${quote(names[at])} is the file's class, so it is not a feature`);
+    }
+  }
+  const groups = (at: number): (string | null)[] =>
+    readGroups(names[at], cells[at] as TextCells, reading, declaresLevels(gathered, at));
+  const ids =
+    idColumn === undefined
+      ? undefined
+      : toIds(names[idColumn], cells[idColumn] as TextCells, reading, reshaped);
+  const marks = missingMarks(gathered, columns, reading);
+  const choices = [...gathered.converted.values()].flatMap(({ choice }) => choice ?? []);
+  const embedding = alignEmbedding(grid, gathered);
   return {
     input: 'table',
-    data: {
-      size,
-      columns,
-      ...(idColumn !== undefined && { ids: toIds(names[idColumn], cells[idColumn] as TextCells, reading) }),
-    },
-    ...(roles.labels !== undefined && { labels: groups(roles.labels) }),
-    ...(roles.truth !== undefined && { truth: groups(roles.truth) }),
-    ...(grid.embedding && { embedding: grid.embedding }),
+    data: { size, columns, ...(ids && { ids }) },
+    ...(idColumn !== undefined &&
+      !reading.options.transpose && { idColumn: header?.[idColumn] ?? names[idColumn] }),
+    ...(roles.labels !== undefined && { labels: groups(roles.labels), labelsColumn: names[roles.labels] }),
+    ...(roles.truth !== undefined && { truth: groups(roles.truth), truthColumn: names[roles.truth] }),
+    ...extras,
+    ...(extras.keys && { keys: extras.keys.filter(({ name }) => name !== names[idColumn ?? -1]) }),
+    ...(marks.length > 0 && { marks }),
+    ...(choices.length > 0 && { choices }),
+    ...(embedding && { embedding }),
     ...reading.notes,
   };
 }
 
-export async function describeTable(grid: Grid, reading: Reading): Promise<TableDescription> {
-  const gathered = await gather(grid, true, reading);
+export async function describeTable(grid: Grid, given: Reading): Promise<TableDescription> {
+  const { records, reading } = await reshape(grid, given);
+  const gathered = await gather(records, reading);
   const { size, names, roles } = gathered;
   const idColumn = findIdColumn(gathered, reading);
   const wanted = new Set(wantedColumns(gathered, idColumn));
   const columns = names.map((name, at): ColumnDescription => {
     const { kind, problem } = typeColumn(gathered, at, reading);
     if (at === idColumn) return { name, kind: 'text', role: 'id' };
-    if (at === roles.labels || at === roles.truth)
-      return { name, kind, role: at === roles.labels ? 'labels' : 'truth' };
+    const role = SINGLE_ROLES.find((single) => roles[single] === at);
+    if (role) return { name, kind, role };
     if (problem) return { name, kind, role: 'excluded', problem: problem.message };
-    return { name, kind, role: wanted.has(at) && kind !== 'empty' ? 'feature' : 'excluded' };
+    return {
+      name,
+      kind,
+      role:
+        wanted.has(at) && (kind !== 'empty' || reading.options.missing === 'zero') ? 'feature' : 'excluded',
+    };
   });
   return { size, columns, ...reading.notes };
 }

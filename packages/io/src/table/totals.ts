@@ -1,4 +1,5 @@
 import type { ClustercertError, Table } from '@clustercert/core';
+import { option } from '@clustercert/core/internal';
 import type { Reading } from '../reading.js';
 import { TextCells } from './cells.js';
 import type { Gathered } from './gather.js';
@@ -12,7 +13,7 @@ export function namesTotals(cell: string): boolean {
 export function totalsRow(line: number, reading: Reading): ClustercertError {
   return reading.error(
     'ambiguous-input',
-    'the row looks like totals, not an individual. Leave out the last row with --skip-footer 1, or more rows likewise, or keep all with --skip-footer 0.',
+    `the row looks like totals, not an individual. Leave out the last row with ${option('skipFooter', 1)}, or more rows likewise, or keep all with ${option('skipFooter', 0)}.`,
     line,
   );
 }
@@ -29,8 +30,12 @@ function endsInSum(values: Float64Array): boolean {
 }
 
 /** Refuses a last row that is called a total, or that is the sum of the rest too often for chance. */
-export function refuseTotals({ cells, lastLine, size }: Gathered, table: Table, reading: Reading): void {
-  if (reading.options.skipFooter !== undefined || size < 3) return;
+export function refuseTotals(
+  { cells, lastLine, size, typed }: Gathered,
+  table: Table,
+  reading: Reading,
+): void {
+  if (reading.options.skipFooter !== undefined || typed || size < 3) return;
   for (const column of cells) {
     if (!(column instanceof TextCells)) continue;
     // Among names, any summary in the last few rows stands out. Among categories, "average" may be one.

@@ -1,0 +1,94 @@
+import { type CategoricalColumn, quote } from '@clustercert/core';
+import { option } from '@clustercert/core/internal';
+import { Notation } from '../numbers/notation.js';
+import { type Decimal, isFraction, looseNumber, readsTwoWays } from '../numbers/parse.js';
+import { parseQuantity, type Quantity, unitKey } from '../numbers/units.js';
+import type { Reading } from '../reading.js';
+import { HeldRow } from '../rows/row.js';
+import type { Gathered } from './gather.js';
+import type { Typed } from './kinds.js';
+import { mapLevels } from './ranks.js';
+
+/** Up to this many whole amounts, such as 6 months and 1 year, may be the names of categories. */
+const FEW_AMOUNTS = 6;
+
+/** A quantity for each level, or undefined for a bare 0, which needs no unit. */
+function parseAll(levels: readonly string[]): (Quantity | undefined)[] | undefined {
+  const quantities: (Quantity | undefined)[] = [];
+  for (const level of levels) {
+    const quantity = parseQuantity(level);
+    if (!quantity && looseNumber(level) !== 0) return undefined;
+    quantities.push(quantity);
+  }
+  return quantities;
+}
+
+/** Prices seldom have three decimals, so the mark in $1,365, or in 1.365 € beside 916 €, separates thousands. */
+function moneyDecimal(amounts: readonly Quantity[]): Decimal | undefined {
+  const grouped = amounts.find(({ number }) => readsTwoWays(number));
+  if (!grouped) return undefined;
+  const decimal = grouped.number.includes(',') ? '.' : ',';
+  const hundreds = amounts.some(({ number }) => /^-?\d{3}$/.test(number));
+  return hundreds || (decimal === '.' && /^(?:US)?[$£¥₹]$/.test(grouped.unit)) ? decimal : undefined;
+}
+
+/** The column as numbers if it is written in one unit, a refusal if in several, and otherwise undefined. */
+export function dropUnit(
+  column: CategoricalColumn,
+  lineOf: (level: string) => number,
+  gathered: Gathered,
+  at: number,
+  reading: Reading,
+): Typed | undefined {
+  const { name, levels } = column;
+  const parsed = parseAll(levels);
+  const amounts = parsed?.filter((quantity) => quantity !== undefined) ?? [];
+  if (!parsed || amounts.length === 0) return undefined;
+  const [first] = amounts;
+  const { unit, money } = first;
+  const asked = gathered.roles.numeric.has(at);
+  const fine = amounts.some(({ number }) => isFraction(number));
+  const known = amounts.every((amount) => amount.known);
+  const joined = amounts.every((amount) => amount.joined);
+  // Codes such as 101A, and time points such as 6h that head the rows, name things and measure nothing.
+  const likeNames =
+    joined && !fine && (!known || (at === 0 && levels.length === gathered.size && levels.length <= 10));
+  if (!asked && (likeNames || !(known || fine || levels.length > 10))) return undefined;
+
+  const refuse = (level: string, fault: string): Typed => ({
+    kind: 'mixed',
+    problem: reading.error('ambiguous-input', `column ${quote(name)} ${fault}`, lineOf(level)),
+  });
+  const textOf = (amount: Quantity): string => levels[parsed.indexOf(amount)];
+  const other = amounts.find((amount) => unitKey(amount.unit) !== unitKey(unit));
+  if (other) {
+    const named = !money && !fine && levels.length <= FEW_AMOUNTS && levels.length * 2 <= gathered.size;
+    if (!asked && (named || !amounts.some((amount) => amount.known))) return undefined;
+    return refuse(
+      textOf(other),
+      `mixes units, as in ${quote(textOf(first))} and ${quote(textOf(other))}. Convert them to one, or name the column in ${option('exclude')} or ${option('categorical')}.`,
+    );
+  }
+  const earlier = gathered.choices.get(name)?.unit;
+  if (reading.options.choices && unitKey(earlier ?? '') !== unitKey(unit)) {
+    const before = earlier ? `were in ${quote(earlier)}` : 'had no unit';
+    return refuse(
+      textOf(first),
+      `has ${quote(textOf(first))}, but the original rows ${before}. Write the new rows as those were.`,
+    );
+  }
+
+  const rows = levels.map((level, code) => new HeldRow(lineOf(level), [parsed[code]?.number ?? '0']));
+  const { notation: file, delimiter } = gathered;
+  const likely = (money ? moneyDecimal(amounts) : undefined) ?? (file.settled ? file.decimal : undefined);
+  const notation = new Notation(rows.slice(0, 1000), () => true, delimiter, reading, likely);
+  const numbers = rows.map(({ cells: [cell], line }) => {
+    // Among fractions, a lone 1,234 kg is as likely a slip of the decimal mark as a thousand times larger.
+    if (fine && !money && notation.guessesThousands(cell) && likely === undefined)
+      throw notation.twoWays(cell, line);
+    const number = notation.read(cell, line, () => `column ${quote(name)}`);
+    return notation.missingNumbers.includes(number) ? Number.NaN : number;
+  });
+  reading.decideFor(name, `${quote(unit)} dropped from the numbers`);
+  return { kind: 'numeric', column: mapLevels(column, numbers), choice: { column: name, unit } };
+}
