@@ -44,7 +44,8 @@ function checkFit({ options, wantsPairs }: Reading): void {
   const role = input === 'table' ? undefined : TABLE_OPTIONS.find(given);
   if (role === undefined) return;
   const repair = role === 'labels' || role === 'truth' ? `Use ${option(`${role}File`)}.` : 'Leave it out.';
-  refuse(`${option(role)} is for a table, but ${option('input')} is ${input}. ${repair}`);
+  const job = ['transpose', 'ordered'].includes(role) ? 'is for' : 'names columns of';
+  refuse(`${option(role)} ${job} a table, but ${option('input')} is ${input}. ${repair}`);
 }
 
 /** Reads a table, distances, similarities or allocations, in any layout, and says what it guessed. */

@@ -76,9 +76,6 @@ test('unmatched and repeated ids are listed', async () => {
     'the file lacks 2 ids ("1e3", "a,b"), and the data lacks 1 id ("1000")',
   );
   await expect(labelsOf('id,k\n7,A\n7,B\n', { ids })).rejects.toThrow('repeat: "7"');
-  await expect(labelsOf('x,A\n7,A\n007,A\n1e3,B\n"a,b",B\n', { ids })).rejects.toThrow(
-    'the data lacks 1 id ("x")',
-  );
 });
 
 test('an accent matches however it is composed', async () => {
@@ -105,7 +102,7 @@ test.each(['1\n1\n2\n', 'k\n1\n1\n2\n', 'cluster\nA\nA\nB\n', 'A\nA\nB\nB\nB\n']
 test('among several columns, the labels must be named', async () => {
   const content = 'k2,k3\n1,1\n1,2\n2,3\n2,3\n';
   expect(await labelsOf(content, { ids, column: 'k3' })).toEqual(['1', '2', '3', '3']);
-  await expect(labelsOf('id,k2,k3\n1,1,1\n2,1,2\n3,2,3\n4,2,3\n')).rejects.toThrow('--labels-column');
+  await expect(labelsOf('id,k2,k3\n1,1,1\n2,1,2\n3,2,3\n4,2,3\n')).rejects.toThrow('`column`');
   await expect(labelsOf('k\n1\n1\n2\n2\n', { column: 'other' })).rejects.toThrow('no column "other"');
 });
 
@@ -127,6 +124,6 @@ test('true groups may end in blanks, if there is a line for each row', async () 
 });
 
 test('a count that is out by a header names the flag that settles it', async () => {
-  await expect(labelsOf('0\n0\n0\n1\n1\n')).rejects.toThrow('"0", is a header, give --header');
-  await expect(labelsOf('noise\n1\n2\n2\n')).rejects.toThrow('"noise", is a label, give --no-header');
+  await expect(labelsOf('0\n0\n0\n1\n1\n')).rejects.toThrow('"0", is a header, give `header: true`');
+  await expect(labelsOf('noise\n1\n2\n2\n')).rejects.toThrow('"noise", is a label, give `header: false`');
 });

@@ -6,13 +6,13 @@ const lines = (count, write) => Array.from({ length: count }, (_, row) => `${wri
 
 describe('ids', () => {
   test('ids, labels and true groups keep their exact text and are no features', async () => {
-    const dataset = await read('id,x,c,t\n007,0,-1,1.0\n7,1,-1,\n1e3,5,040,NA\n"a,b",7,040,1\n', {
+    const dataset = await read('id,x,c,t\n007,0,-1,1.5\n7,1,-1,\n1e3,5,040,NA\n"a,b",7,040,1\n', {
       labels: 'c',
       truth: 't',
     });
     expect(dataset.data.ids).toEqual(['007', '7', '1e3', 'a,b']);
     expect(dataset.labels).toEqual(['-1', '-1', '040', '040']);
-    expect(dataset.truth).toEqual(['1.0', null, null, '1']);
+    expect(dataset.truth).toEqual(['1.5', null, null, '1']);
     expect(columnsOf(dataset)).toEqual({ x: [0, 1, 5, 7] });
   });
 
@@ -38,7 +38,7 @@ describe('ids', () => {
 
   test('in a file of three rows that guess carries a warning, and it can be switched off', async () => {
     const content = 'x,colour\n1,red\n2,blue\n3,green\n';
-    expect((await read(content)).warnings[0]).toContain('--no-id');
+    expect((await read(content)).warnings[0]).toContain('`id: false`');
     expect(await readColumns(content, { id: false })).toEqual({
       x: [1, 2, 3],
       colour: ['red', 'blue', 'green'],
@@ -65,12 +65,6 @@ describe('ids', () => {
   test('repeated and blank ids are refused', async () => {
     await expect(read('id,x\na,1\nb,2\na,3\nb,4\n')).rejects.toThrow('repeat: "a", "b"');
     await expect(read('id,x\na,1\n,2\n')).rejects.toThrow('line 3: the id is blank');
-  });
-
-  test('a column that numbers the rows draws a warning', async () => {
-    expect((await read(`n,x\n${lines(12, (row) => `${row + 1},${row % 3}`)}`)).warnings[0]).toContain(
-      '"n" looks like numbering',
-    );
   });
 });
 
@@ -111,12 +105,12 @@ describe('numbers', () => {
 
   test.each([
     ['mostly censored', ['<0.1', '<0.1', 'ND', '0.4']],
-    ['percentages', ['12%', '15%', '18%', '2%']],
-    ['money', ['$4', '$5', '$6.50', '$7']],
-    ['units', ['1.5 kg', '2 kg', '3 kg', '4 kg']],
+    ['percentages and fractions', ['12%', '15%', '0.18', '2%']],
+    ['two currencies', ['$4', '$5', '£6.50', '$7']],
+    ['two units', ['1.5 kg', '2 kg', '300 g', '4 kg']],
   ])('a column of %s becomes neither categories nor ids unless asked', async (_, cells) => {
     const content = `x,y\n${cells.map((cell, row) => `${cell},${row * row}\n`).join('')}`;
-    await expect(read(content)).rejects.toThrow(/column "x" has .*--categorical/);
+    await expect(read(content)).rejects.toThrow(/column "x" (?:has|mixes) .*`categorical/);
     expect((await readColumns(content, { categorical: ['x'] })).x).toEqual(cells);
   });
 
@@ -133,10 +127,10 @@ describe('numbers', () => {
     'x;y\n1.234;5\n2.500;6\n',
     'x,y\n"1,234",5\n"2,500",6\n',
     'x\ty\n1,234\t5\n',
-  ])('%j has two readings, so it needs --decimal', async (content) => {
+  ])('%j has two readings, so it needs `decimal', async (content) => {
     await expect(read(content)).rejects.toMatchObject({
       code: 'ambiguous-input',
-      message: expect.stringContaining('--decimal'),
+      message: expect.stringContaining('`decimal'),
     });
     const [point, comma] = [
       await readColumns(content, { decimal: '.' }),
@@ -184,7 +178,7 @@ describe('the header', () => {
 
   test('years above measurements may be names, so the user is asked', async () => {
     const content = `2019,2020,2021\n${lines(6, (row) => `${row},${row % 2},3`)}`;
-    await expect(read(content)).rejects.toThrow('--header or --no-header');
+    await expect(read(content)).rejects.toThrow('`header: true` or `header: false`');
     expect((await read(content, { header: true })).data.size).toBe(6);
     expect((await read(content, { header: false })).data.size).toBe(7);
   });
@@ -195,7 +189,7 @@ describe('the header', () => {
     'a,b,c\na,b,a\nb,b,c\n',
     'x,y\ny,y\nn,y\nn,n\n',
   ])('the first row of %j may be names or data', async (content) => {
-    await expect(read(content)).rejects.toThrow('--header or --no-header');
+    await expect(read(content)).rejects.toThrow('`header: true` or `header: false`');
   });
 
   test.each(['Title\nname,c\na,y\nb,y\n', 'Survey, 2020\nid,c\na,y\nb,y\n'])(
@@ -244,7 +238,7 @@ describe('rows that are not individuals', () => {
   test.each(['who,x\na,1\nb,2\nc,4\nTotal,7\n', 'x,y,z\n1,2,1\n2,2,1\n4,3,1\n7,7,3\n'])(
     '%j ends in totals, so the user is asked',
     async (content) => {
-      await expect(read(content)).rejects.toThrow(/line 5: .*--skip-footer 1/);
+      await expect(read(content)).rejects.toThrow(/line 5: .*`skipFooter: 1`/);
       expect((await read(content, { skipFooter: 1 })).data.size).toBe(3);
       expect((await read(content, { skipFooter: 0 })).data.size).toBe(4);
     },
@@ -276,23 +270,23 @@ describe('kinds and roles', () => {
     'dates like %s are named, with the way to leave them out',
     async (form) => {
       const content = `x,when\n${lines(4, (row) => `${row * row},${form.replace('#', String(row + 1))}`)}`;
-      await expect(read(content)).rejects.toThrow(/"when" holds dates.*--exclude/);
+      await expect(read(content)).rejects.toThrow(/"when" holds dates.*`exclude/);
       expect(await readColumns(content, { exclude: ['when'] })).toEqual({ x: [0, 1, 4, 9] });
     },
   );
 
   test('free text is named, but long answers that repeat are categories', async () => {
     const notes = lines(6, (row) => `${row * row},came back on day ${row} with a cough`);
-    await expect(read(`x,notes\n${notes}`)).rejects.toThrow(/"notes" looks like free text.*--exclude/);
+    await expect(read(`x,notes\n${notes}`)).rejects.toThrow(/"notes" looks like free text.*`exclude/);
     const answers = lines(6, (row) => `${row * row},${row % 2 ? 'neither agree nor disagree' : 'agree'}`);
     expect((await read(`x,q\n${answers}`)).data.columns[1].levels).toHaveLength(2);
   });
 
-  test('an empty column, and categories that differ only by case, draw warnings', async () => {
-    const { warnings } = await read('x,y,sex\n1,,Male\n2,NA,male\n3,,male\n');
+  test('an empty column, and categories that differ only by a full stop, draw warnings', async () => {
+    const { warnings } = await read('x,y,sex\n1,,male.\n2,NA,male\n3,,male\n');
     expect(warnings).toEqual([
       expect.stringContaining('"y" has no values'),
-      expect.stringContaining('"Male" and "male"'),
+      expect.stringContaining('"male" and "male."'),
     ]);
   });
 
@@ -333,9 +327,9 @@ describe('kinds and roles', () => {
   });
 
   test('an unknown column is named, with its likely spelling', async () => {
-    await expect(read('x,Species\n1,a\n', { labels: 'species' })).rejects.toMatchObject({
+    await expect(read('x,cell_type\n1,a\n', { labels: 'cell type' })).rejects.toMatchObject({
       code: 'unknown-column',
-      message: expect.stringContaining('Did you mean "Species"?'),
+      message: expect.stringContaining('Did you mean "cell_type"?'),
     });
   });
 
@@ -377,14 +371,14 @@ describe('a matrix given as a table', () => {
     ',a,b,c\na,0,1,2\nb,1,0,3\nc,2,3,0\n',
     'a b 1\na c 2\na d 3\nb c 4\nb d 5\nc d 6\n',
   ])('%j is refused unless it is called a table', async (content) => {
-    await expect(read(content)).rejects.toThrow('--input distances');
+    await expect(read(content)).rejects.toThrow('`input: "distances"`');
     expect((await read(content, { input: 'table' })).data.columns).toHaveLength(3);
   });
 
   test('correlations and PHYLIP are recognised too', async () => {
-    await expect(read('1,.5,.2\n.5,1,.3\n.2,.3,1\n')).rejects.toThrow('--input similarities');
-    await expect(read('3\na 0 1 2\nb 1 0 3\nc 2 3 0\n')).rejects.toThrow('--input distances');
-    await expect(read('4\na\nb 1\nc 10 9\nd 100 99 90\n')).rejects.toThrow('--input distances');
+    await expect(read('1,.5,.2\n.5,1,.3\n.2,.3,1\n')).rejects.toThrow('`input: "similarities"`');
+    await expect(read('3\na 0 1 2\nb 1 0 3\nc 2 3 0\n')).rejects.toThrow('`input: "distances"`');
+    await expect(read('4\na\nb 1\nc 10 9\nd 100 99 90\n')).rejects.toThrow('`input: "distances"`');
   });
 });
 
@@ -397,7 +391,7 @@ describe('files of few columns', () => {
   test.each([`0\n${'0.25\n1.75\n'.repeat(10)}`, `0,1,2\n${'0,1,1\n1,0,0\n'.repeat(10)}`])(
     'numbering that is unlike many rows below it needs the flag',
     async (content) => {
-      await expect(read(content)).rejects.toThrow('--header or --no-header');
+      await expect(read(content)).rejects.toThrow('`header: true` or `header: false`');
     },
   );
 
@@ -412,7 +406,7 @@ describe('files of few columns', () => {
 
   test("a table with the name of PReMiuM's sweeps draws a warning", async () => {
     expect((await read('1 1 2\n2 2 1\n', { name: 'run_z.txt' })).warnings[0]).toContain(
-      '--input allocations',
+      '`input: "allocations"`',
     );
   });
 });

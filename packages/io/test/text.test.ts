@@ -79,8 +79,8 @@ test('the summary says what was guessed', async () => {
   const { decisions } = await read(Buffer.from(`Survey\n${continental}`, 'latin1'));
   expect(decisions).toEqual([
     'text read as Windows-1252',
-    'cells parted by semicolons',
-    '1 line above the table passed over',
+    'cells separated by semicolons',
+    '1 line above the table skipped',
     'decimal commas',
     'ids from column "name"',
   ]);
@@ -107,10 +107,10 @@ describe('encodings', () => {
 
   test('mixed encodings and unknown names are refused', async () => {
     await expect(read(Buffer.concat([bytes('é,y\n1,2\n'), Buffer.from([0xe9, 10])]))).rejects.toThrow(
-      '--encoding',
+      '`encoding',
     );
     await expect(read(Buffer.concat([Buffer.from([0xe9]), bytes(',ö,ü\n1,2,3\n')]))).rejects.toThrow(
-      '--encoding',
+      '`encoding',
     );
     await expect(read(CLEAN, { encoding: 'ebcdic' })).rejects.toMatchObject({ code: 'invalid-option' });
   });

@@ -47,10 +47,10 @@ describe('JSON', () => {
   test.each(
     [
       ['[{"x":1},{"x":2}', 'cut short'],
-      ['{"x":1}\n{"x":NaN}', 'record 2: the JSON is malformed'],
+      ['{"x":1}\n{"x":1,}', 'record 2: the JSON is malformed'],
       ['[[1,2],[3]]', 'record 2: the row has 1 cell'],
       ['[{"x":1},[2]]', 'mixed'],
-      ['{"x":{"0":1,"1":2}}', 'orient="records"'],
+      ['{"x":[1,2],"y":[1]}', 'differ in length'],
       ['['.repeat(10_000), 'nesting'],
       [`${'{"x":1}\n'.repeat(10_000)}{"y":1}`, 'key "y"'],
     ].map(([content, message]) => [message, content]),
@@ -88,7 +88,7 @@ describe('.npy', () => {
 
   test('one dimension is a table only on request', async () => {
     const content = npy('<f8', [3], Float64Array.of(1, 2, 4));
-    await expect(read(content)).rejects.toThrow('--input distances');
+    await expect(read(content)).rejects.toThrow('`input: "distances"`');
     expect(await readColumns(content, { input: 'table' })).toEqual({ V1: [1, 2, 4] });
   });
 

@@ -23,8 +23,12 @@ export async function predict(
   const catalog = await loadCatalog(flags.plugin, session);
   const model = loadModel(await readStored(modelPath, 'model'), catalog);
   const run = runOptions(flags, session);
-  const dataset = await readNewRows(path, model.toJSON(), { ...readOptions(flags), ...run });
-  const side = await readSideFile('truth', flags, dataset.data);
+  const dataset = await readNewRows(path, model.toJSON(), {
+    ...readOptions(flags),
+    ...run,
+    keys: flags.truthFile !== undefined,
+  });
+  const side = await readSideFile('truth', flags, dataset);
   const result = await predictRows(model, dataset.data as Table, {
     ...run,
     truth: side?.labels ?? dataset.truth,

@@ -1,25 +1,32 @@
-import { type Catalog, ClustercertError, type Distances } from '@clustercert/core';
-import { type Labels, readLabels } from '@clustercert/io';
+import { type Catalog, ClustercertError } from '@clustercert/core';
+import { kebabCase, rewordOptions } from '@clustercert/core/internal';
+import { type Dataset, type Labels, readLabels } from '@clustercert/io';
 import { openFile } from '@clustercert/io/node';
 import { type Flags, readOptions, runOptions, tuningOptions } from '../flags/flags.js';
 import { formatFlags } from '../flags/groups.js';
+import { asFlag } from '../flags/wording.js';
+import { shellWord } from '../job/command-line.js';
 import { type Job, readJob } from '../job/job.js';
 import type { Session } from '../terminal/session.js';
 
-/** The reader's advice, reworded for a second file, which the flags that it names do not reach. */
+/** The reader's advice, reworded for a second file, whose overrides are listed in a flag of their own. */
 function adviceFor(role: 'labels' | 'truth', message: string): string {
-  const text = message.replace('--labels-column or --truth-column', `--${role}-column`);
-  const valued = formatFlags.options().find(({ long, required }) => required && text.includes(` ${long}`));
-  if (valued)
-    return `${text} For this file, such a flag is written as --${role}-format ${valued.name()}=VALUE.`;
-  return text.replace(/ --((?:no-)?header)/g, ` --${role}-format $1`);
+  const overrides = new Set(formatFlags.options().map((flag) => flag.attributeName()));
+  return rewordOptions(message, (name, value) => {
+    if (name === 'column') return `--${role}-column`;
+    if (!overrides.has(name) && !(name === 'id' && value === false)) return asFlag(name, value);
+    const item = kebabCase(name);
+    if (typeof value === 'boolean') return `--${role}-format ${value ? '' : 'no-'}${item}`;
+    const items = [value ?? 'VALUE'].flat().map((one) => `${item}=${one}`);
+    return `--${role}-format ${shellWord(items.map((one) => (one.includes(',') ? `"${one}"` : one)).join())}`;
+  });
 }
 
 /** The labels or true groups in a file of their own, if one was named, in the data's order. */
 export async function readSideFile(
   role: 'labels' | 'truth',
   flags: Flags,
-  { size, ids }: Pick<Distances, 'size' | 'ids'>,
+  dataset: Dataset,
 ): Promise<Labels | undefined> {
   const [path, column, format] = [flags[`${role}File`], flags[`${role}Column`], flags[`${role}Format`]];
   if (path === undefined) {
@@ -30,29 +37,40 @@ export async function readSideFile(
     );
   }
   const { source, name } = await openFile(path);
-  return readLabels(source, { ...format, name, size, ids, column, partial: role === 'truth' }).catch(
-    (error) => {
-      throw error instanceof ClustercertError
-        ? new ClustercertError(error.code, adviceFor(role, error.message))
-        : error;
-    },
-  );
+  const { size, ids } = dataset.data;
+  const { exactText, missing } = flags;
+  const reword = (message: string): string => adviceFor(role, message);
+  const options = {
+    exactText,
+    ...format,
+    name,
+    size,
+    ids,
+    dataset,
+    column,
+    missing,
+    partial: role === 'truth',
+  };
+  const side = await readLabels(source, options).catch((error) => {
+    throw error instanceof ClustercertError ? new ClustercertError(error.code, reword(error.message)) : error;
+  });
+  return { ...side, warnings: side.warnings.map(reword) };
 }
 
 /** The data file with any files of labels and true groups, ready for `assess` or `compare`. */
 export async function loadJob(path: string, flags: Flags, catalog: Catalog, session: Session): Promise<Job> {
   const { k, scale, missing, noise, sample, reduce, distance, partitioner, labelsFile, truthFile } = flags;
-  const methods = { k, scale, missing, noise, sample, reduce, distance, partitioner, labelsFile };
+  const methods = { k, scale, missing, noise, sample, reduce, distance, partitioner, labelsFile, truthFile };
   const settings = {
     ...methods,
     ...tuningOptions(flags),
     ...runOptions(flags, session),
     read: readOptions(flags),
   };
-  const { data, options, notes } = await readJob(await openFile(path), settings, catalog);
+  const { data, dataset, options, notes } = await readJob(await openFile(path), settings, catalog);
   const [labels, truth] = [
-    await readSideFile('labels', flags, data),
-    await readSideFile('truth', flags, data),
+    await readSideFile('labels', flags, dataset),
+    await readSideFile('truth', flags, dataset),
   ];
   const sides = [labels, truth].filter((side) => side !== undefined);
   if (sample === undefined) {
@@ -60,9 +78,11 @@ export async function loadJob(path: string, flags: Flags, catalog: Catalog, sess
       'note: This is exact, and visits every pair of rows. --sample 500 gives a quick estimate with standard errors.',
     );
   }
+  const decisions = [...notes, ...sides.flatMap((side) => side.decisions)];
   return {
     data,
-    notes: [...notes, ...sides.flatMap(({ decisions }) => decisions)],
+    dataset,
+    notes: decisions,
     options: {
       ...options,
       labels: labels?.labels ?? options.labels,
@@ -70,6 +90,7 @@ export async function loadJob(path: string, flags: Flags, catalog: Catalog, sess
       warnings: [...(options.warnings ?? []), ...sides.flatMap(({ warnings }) => warnings)],
       source: {
         ...options.source,
+        decisions,
         labelsColumn: flags.labelsColumn,
         labelsFormat: flags.labelsFormat,
         truthFormat: flags.truthFormat,

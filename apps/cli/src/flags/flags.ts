@@ -17,8 +17,21 @@ export interface Flags extends Omit<JobSettings, 'read'>, ReadOptions {
 export function readOptions(flags: Flags): ReadOptions {
   const { input, id, columns, exclude, categorical, numeric, labels, truth } = flags;
   const { layout, encoding, delimiter, decimal, header, skipRows, skipFooter, sheet, na } = flags;
-  const roles = { input, id, columns, exclude, categorical, numeric, labels, truth };
-  return { ...roles, layout, encoding, delimiter, decimal, header, skipRows, skipFooter, sheet, na };
+  const { headerRows, matrix, exactText, transpose, pivot, ordered, keep, counts, weights } = flags;
+  const roles = { input, id, columns, exclude, categorical, numeric, labels, truth, keep, counts, weights };
+  const format = {
+    layout,
+    encoding,
+    delimiter,
+    decimal,
+    header,
+    headerRows,
+    skipRows,
+    skipFooter,
+    sheet,
+    matrix,
+  };
+  return { ...roles, ...format, na, exactText, transpose, pivot, ordered };
 }
 
 export function tuningOptions(flags: Flags): TuningOptions {

@@ -1,6 +1,6 @@
 import { type FormatOptions, INPUTS, LAYOUTS } from '@clustercert/io';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { names, number, repeated, wholeNumber } from './values.js';
+import { names, number, repeated, scales, wholeNumber } from './values.js';
 
 /** Flags that several commands share, under one heading of the help. */
 export interface FlagGroup {
@@ -39,13 +39,21 @@ export const columnFlags: FlagGroup = {
   heading: 'Input:',
   options: () => [
     flag('--input <kind>', 'what FILE holds; default table').choices(INPUTS),
-    flag('--columns <A,B>', 'the features; default: every column with no other role', names),
+    flag(
+      '--columns <A,B>',
+      'the features, also as PC1:PC20 or gene_*; default: all with no other role',
+      names,
+    ),
     flag('--exclude <A,B>', 'columns to leave out', names),
     flag('--categorical <A,B>', 'columns to read as categories, whatever they look like', names),
     flag('--numeric <A,B>', 'columns that must be numbers', names),
-    flag('--missing <how>', 'leave incomplete rows out, or make a blank one more category').choices([
+    flag('--ordered <A,B,C>', 'answers to read as ranks, lowest first; repeat for each scale', scales),
+    flag('--counts <COL>', 'each row stands for this many identical ones').conflicts('weights'),
+    flag('--weights <COL>', 'the column of sampling weights'),
+    flag('--missing <how>', 'leave incomplete rows out, or make a blank one more category, or 0').choices([
       'skip',
       'level',
+      'zero',
     ]),
   ],
 };
@@ -55,6 +63,9 @@ export const rowFlags: FlagGroup = {
   options: () => [
     flag('--id <COL>', 'the column of ids'),
     flag('--no-id', 'take no column for the ids'),
+    flag('--transpose', 'FILE has an individual in each column'),
+    flag('--pivot <NAME,VALUE>', 'FILE is long, with a row for each --id and NAME', names),
+    flag('--keep <A,B>', 'columns to carry into the CSV output', names),
     flag('--truth <COL>', 'the column of known groups; cells may be blank'),
     flag('--truth-file <FILE>', 'known groups from another file, joined as --labels-file is').conflicts(
       'truth',
@@ -73,10 +84,13 @@ export const formatFlags: FlagGroup = {
     flag('--decimal <mark>', 'the decimal mark').choices(['.', ',']),
     flag('--header', 'the first row names the columns'),
     flag('--no-header', 'the first row is data; the columns are V1, V2, …'),
+    flag('--header-rows <N>', 'how many rows the header takes; the first has the names', wholeNumber),
     flag('--skip-rows <N>', 'lines above the table', wholeNumber),
     flag('--skip-footer <N>', 'rows at the end that are not data', wholeNumber),
     flag('--sheet <name>', "a workbook's sheet, by name or number"),
-    flag('--na <A,B>', 'what marks a missing cell, beside a blank', names),
+    flag('--matrix <name>', 'which matrix of an .h5ad: X, X_pca or a layer'),
+    flag('--na <A,B>', 'what marks a missing cell, beside a blank; COL=99 is for one column', names),
+    flag('--exact-text', 'keep apart categories and labels that differ only in case or form'),
   ],
 };
 

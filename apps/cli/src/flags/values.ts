@@ -20,6 +20,11 @@ export function names(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...listed];
 }
 
+/** A list for each use of the flag. */
+export function scales(text: string, earlier: string[][] = []): string[][] {
+  return [...earlier, names(text)];
+}
+
 export function repeated(text: string, earlier: string[] = []): string[] {
   return [...earlier, text];
 }

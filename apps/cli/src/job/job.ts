@@ -25,6 +25,7 @@ export interface JobSettings
   readonly partitioner?: string;
   /** Whether labels come from a file of their own, to be added once the data is read. */
   readonly labelsFile?: string;
+  readonly truthFile?: string;
 }
 
 export interface JobFile {
@@ -37,6 +38,8 @@ export interface JobFile {
 export interface Job {
   readonly data: Table | Distances;
   readonly options: DataOptions & TuningOptions & RunOptions;
+  /** All that the reader found, such as kept columns and the file's own map. */
+  readonly dataset: Dataset;
   /** What the reader decided. */
   readonly notes: readonly string[];
 }
@@ -75,7 +78,7 @@ function checkAllocations(
 
 /** Makes the methods, so that a wrong one is refused at once, and then reads the file. */
 export async function readJob(file: JobFile, settings: JobSettings, catalog: Catalog): Promise<Job> {
-  const { read, distance, labelsFile, ...options } = settings;
+  const { read, distance, labelsFile, truthFile, ...options } = settings;
   const { k, signal, onProgress, maxMemory } = settings;
   const labelled = read.labels !== undefined || labelsFile !== undefined;
   const chosen = distance === undefined ? undefined : catalog.create('dissimilarity', distance);
@@ -90,6 +93,8 @@ export async function readJob(file: JobFile, settings: JobSettings, catalog: Cat
     name,
     size,
     auxiliary: chosen?.auxiliary,
+    missing: settings.missing,
+    keys: (labelsFile ?? truthFile) !== undefined,
     signal,
     onProgress,
     maxMemory,
@@ -102,6 +107,7 @@ export async function readJob(file: JobFile, settings: JobSettings, catalog: Cat
   const fallback = defaultDistance(dataset, reduce !== undefined);
   return {
     data: dataset.data,
+    dataset,
     notes: dataset.decisions,
     options: {
       ...options,
@@ -111,8 +117,17 @@ export async function readJob(file: JobFile, settings: JobSettings, catalog: Cat
       partitioner,
       labels: dataset.labels,
       truth: dataset.truth,
+      counts: dataset.counts,
+      weights: dataset.weights,
       warnings: dataset.warnings,
-      source: { file: name, ...read, input: dataset.input, labelsFile, decisions: dataset.decisions },
+      source: {
+        file: name,
+        ...read,
+        input: dataset.input,
+        labelsFile,
+        decisions: dataset.decisions,
+        choices: dataset.choices,
+      },
     },
   };
 }

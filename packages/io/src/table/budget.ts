@@ -26,7 +26,7 @@ function heapBytes(): number {
 
 /** Counts the distinct text that a file's columns hold between them, and refuses too much. */
 export function textBudget(reading: Reading): (level: string) => void {
-  let [bytes, most] = [0, ALWAYS_FITS];
+  let [bytes, most] = [0, Math.min(ALWAYS_FITS, LIMITS.text)];
   return (level) => {
     bytes += BYTES_PER_LEVEL + level.length;
     if (bytes <= most) return;
