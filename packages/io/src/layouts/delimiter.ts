@@ -73,7 +73,8 @@ function isOneCommaColumn(lines: readonly string[], reading: Reading): boolean {
 /** The delimiter that splits the first lines most evenly. */
 export function guessDelimiter(head: string, reading: Reading): string {
   // A count alone on the first line starts a PHYLIP file, whose records may be of any width.
-  if (reading.wantsPairs && /^\s*\d+[ \t]*\n/.test(head) && !/[,;]/.test(head)) return ' ';
+  if (reading.wantsPairs && /^\s*\d+[ \t]*\n/.test(head) && !/[,;]/.test(head.replace(/^"[^"\n]*" /gm, '')))
+    return ' ';
   const lines = sampleLines(head);
   if (lines.length === 0 || isOneCommaColumn(lines, reading)) return ONE_COLUMN;
   const [best] = ['\t', ';', ',', '|']

@@ -6,7 +6,7 @@ import type { Reading } from '../reading.js';
 import { sheetError } from './categories.js';
 import { TextCells } from './cells.js';
 import type { Gathered } from './gather.js';
-import { textForm } from './kinds.js';
+import { NESTED, textForm } from './kinds.js';
 import { isPadded, namesId, namesRowNames, requireDistinct, suggestsId } from './names.js';
 import { isUnclaimed, isWanted } from './roles.js';
 
@@ -44,13 +44,11 @@ function guessIdColumn(gathered: Gathered, reading: Reading): number | undefined
     // With so few rows, a column that is not read as a feature passes for ids only if it stands first.
     if (!others || (at > 0 && (size === 1 || (size < FEW_ROWS && !isWanted(roles, at))))) return false;
     if (levels(at).some(isPadded) && levels(at).every((level) => !isFraction(level))) return true;
-    if (areRatings(levels(at).slice(0, 20))) return false;
+    const first = levels(at).slice(0, 20);
+    if (areRatings(first) || first.some((level) => NESTED.test(level))) return false;
     const form = textForm(levels(at));
     const numbers = levels(at).filter((level) => looksNumeric(level) || reading.missing.has(level)).length;
-    return (
-      numbers * 2 < size &&
-      (form === 'words' || (form === 'prose' && at === 0 && !/^[[{]/.test(levels(at)[0])))
-    );
+    return numbers * 2 < size && (form === 'words' || (form === 'prose' && at === 0));
   });
   if (texts.length === 0) return rowNames[0];
   if (size > 1 && size < FEW_ROWS && isWanted(roles, texts[0])) {

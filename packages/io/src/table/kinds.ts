@@ -21,7 +21,7 @@ const DATE_FORMS = [
 const DATE = new RegExp(`^(?:[a-z]{3,9}, )?(?:${DATE_FORMS.join('|')})(?:,?[ T]\\d\\d?:\\d\\d.*)?$`, 'i');
 
 /** JSON's arrays and objects, and lists of numbers, but not an interval such as [0,5]. */
-const NESTED = /^(?:\{["}]|\[["[{\]]|\[\s*[-\d.e+]+(?:[,\s]+[-\d.e+]+){2}.*\]$|\[[-\d.e]+\]$)/s;
+export const NESTED = /^(?:\{["}]|\[["[{\]]|\[\s*[-\d.e+]+(?:[,\s]+[-\d.e+]+){2}.*\]$|\[[-\d.e]+\]$)/s;
 
 /** Levels enough to tell a column's kind by. */
 const ENOUGH = 1000;
@@ -61,13 +61,13 @@ function haveOneUnit(levels: readonly string[]): boolean {
   );
 }
 
-/** What some distinct texts are, judged by their form alone. `prose` is sentences or lists. */
+/** What some distinct texts are, judged by their form alone. `prose` is sentences. */
 export function textForm(all: readonly string[]): 'date' | 'measured' | 'prose' | 'words' {
   const levels = all.slice(0, ENOUGH);
   const most = (test: (level: string) => boolean): boolean => levels.filter(test).length * 2 > levels.length;
   if (most((level) => DATE.test(level))) return 'date';
   if (most((level) => looksMeasured(level) || looksNumeric(level)) || haveOneUnit(levels)) return 'measured';
-  return meanWords(levels) >= 6 || most((level) => NESTED.test(level)) ? 'prose' : 'words';
+  return meanWords(levels) >= 6 ? 'prose' : 'words';
 }
 
 /** Decides what a column holds. Numbers never turn into categories unless the user says so. */
