@@ -1,0 +1,70 @@
+import { createMatrix, createRandom, type Matrix, matrixRow } from '@clustercert/core';
+import { dot } from '@clustercert/core/internal';
+
+const ITERATIONS = 3;
+/** An axis with less than this share of the first one's variance is rounding. */
+const ROUNDING = 1e-12;
+
+/** Gower's double-centred matrix −½ J D² J. */
+function innerProducts({ rows: size, values }: Matrix): Matrix {
+  const means = new Float64Array(size);
+  for (let i = 0; i < size; i++) for (let j = 0; j < size; j++) means[i] += values[i * size + j] / size;
+  const grandMean = means.reduce((sum, mean) => sum + mean, 0) / size;
+  const products = createMatrix(size, size);
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j < size; j++) {
+      products.values[i * size + j] = (means[i] + means[j] - grandMean - values[i * size + j]) / 2;
+    }
+  }
+  return products;
+}
+
+/** An orthonormal basis of the vectors, by Gram–Schmidt done twice. A vector that adds nothing is dropped. */
+function orthonormalise(vectors: readonly Float64Array[]): Float64Array[] {
+  const basis: Float64Array[] = [];
+  for (const vector of vectors) {
+    const before = dot(vector, vector);
+    for (const other of [...basis, ...basis]) {
+      const along = dot(vector, other);
+      for (let at = 0; at < vector.length; at++) vector[at] -= along * other[at];
+    }
+    const length = Math.sqrt(dot(vector, vector));
+    if (length > ROUNDING * Math.sqrt(before)) basis.push(vector.map((value) => value / length));
+  }
+  return basis;
+}
+
+/**
+ * Up to `count` leading principal coordinates, from a table of squared distances, by a few steps of subspace
+ * iteration. Points that span no more dimensions are reproduced exactly. Ordination's `principalCoordinates`
+ * settles each axis to ten digits, which takes most of the half second that the test for clusters may use.
+ */
+export async function leadingAxes(squares: Matrix, count: number): Promise<Matrix> {
+  const { EigenvalueDecomposition } = await import('ml-matrix');
+  const size = squares.rows;
+  const products = innerProducts(squares);
+  const lines = Array.from({ length: size }, (_, row) => matrixRow(products, row));
+  const multiply = (vector: Float64Array): Float64Array => vector.map((_, row) => dot(lines[row], vector));
+  const random = createRandom(1);
+  let basis: Float64Array[] = Array.from({ length: Math.min(count, size) }, () =>
+    new Float64Array(size).map(() => random.uniform() - 0.5),
+  );
+  for (let step = 0; step < ITERATIONS; step++) basis = orthonormalise(basis.map(multiply));
+  if (basis.length === 0) return createMatrix(size, 0);
+
+  const images = basis.map(multiply);
+  const { realEigenvalues: variances, eigenvectorMatrix: turn } = new EigenvalueDecomposition(
+    basis.map((_, i) => basis.map((_, j) => dot(basis[Math.min(i, j)], images[Math.max(i, j)]))),
+    { assumeSymmetric: true },
+  );
+  const least = ROUNDING * Math.max(0, ...variances);
+  const kept = [...variances.keys()].filter((axis) => variances[axis] > least).reverse();
+  const axes = createMatrix(size, kept.length);
+  for (const [column, axis] of kept.entries()) {
+    for (const [at, vector] of basis.entries()) {
+      const weight = turn.get(at, axis) * Math.sqrt(variances[axis]);
+      for (let row = 0; row < size; row++) axes.values[row * kept.length + column] += weight * vector[row];
+    }
+  }
+  return axes;
+}

@@ -1,0 +1,1 @@
+export { measureStructure } from './structure/measure.js';
