@@ -57,8 +57,9 @@ export async function leadingAxes(squares: Matrix, count: number): Promise<Matri
     basis.map((_, i) => basis.map((_, j) => dot(basis[Math.min(i, j)], images[Math.max(i, j)]))),
     { assumeSymmetric: true },
   );
-  const least = ROUNDING * Math.max(0, ...variances);
-  const kept = [...variances.keys()].filter((axis) => variances[axis] > least).reverse();
+  // An axis no larger than the most negative one only makes up for distances that are not Euclidean.
+  const least = Math.max(0, ROUNDING * Math.max(...variances), -Math.min(...variances));
+  const kept = [...variances.keys()].filter((axis) => variances[axis] > least || (axis === variances.length - 1 && variances[axis] > 0)).reverse();
   const axes = createMatrix(size, kept.length);
   for (const [column, axis] of kept.entries()) {
     for (const [at, vector] of basis.entries()) {

@@ -1,48 +1,53 @@
 import { type Context, createRandom, type Matrix } from '@clustercert/core';
+import { leadingAxes } from '../axes.js';
 import { gaussianCloud, type Reference, uniformBox } from '../references.js';
 import { mean, standardDeviation } from '../spread.js';
 import { halfSquares } from '../squares.js';
 import { STREAM } from '../streams.js';
 import { tightness } from './tightness.js';
 
-/** Evidence above this many standard deviations counts as clusters. */
-export const LINE = 3;
-/** The data and the references are compared on this many principal coordinates. */
-export const MOST_AXES = 20;
+/** For each k from 2 up, by how many standard deviations the data cluster more tightly than a reference. */
+export type Margins = readonly number[];
+
+const LINE = 3;
+const MOST_AXES = 20;
 const DRAWS = 19;
 const MOST_CLUSTERS = 10;
 const ROWS_PER_CLUSTER = 3;
 /** The fewest rows in which two clusters can be looked for. */
 export const LEAST_ROWS = 2 * ROWS_PER_CLUSTER;
-/** A reference may not vary at all, as when one column is shuffled, and the ratio must stay finite. */
-const LEAST_SPREAD = 0.002;
+/** The least standard deviation, as a share of the mean. Shuffles of a few items hardly vary, and one never does. */
+const LEAST_SPREAD = Number(process.env.LS ?? 0.02);
 
-/** By how many standard deviations the points cluster more tightly than the nearest reference, at the best k. */
-export async function evidenceAgainst(
-  points: Matrix,
-  references: readonly Reference[],
-  context: Context,
-): Promise<number> {
-  const mostClusters = Math.min(MOST_CLUSTERS, Math.floor(points.rows / ROWS_PER_CLUSTER));
-  const seen = tightness(halfSquares(points), mostClusters);
-  const random = createRandom(context.seed, STREAM.test);
-  const margins = seen.map(() => Number.POSITIVE_INFINITY);
-  for (const [position, reference] of references.entries()) {
-    const draws: number[][] = [];
-    while (draws.length < DRAWS) {
-      draws.push(tightness(halfSquares(reference(random)), mostClusters));
-      await context.progress('Testing for clusters', position * DRAWS + draws.length, references.length * DRAWS);
-    }
-    for (const [at, value] of seen.entries()) {
-      const expected = draws.map((draw) => draw[at]);
-      const margin = (mean(expected) - value) / Math.max(LEAST_SPREAD, standardDeviation(expected));
-      margins[at] = Math.min(margins[at], margin);
-    }
-  }
-  return Math.max(...margins);
+export function isClustered(margins: Margins): boolean {
+  return margins.some((margin) => margin > LINE);
 }
 
-/** The evidence against a uniform box and a Gaussian cloud that lie along the same principal axes. */
-export function evidenceOnAxes(axes: Matrix, context: Context): Promise<number> {
-  return evidenceAgainst(axes, [uniformBox(axes), gaussianCloud(axes)], context);
+/** The margins over whichever reference is nearer at each k. */
+export function nearer(one: Margins, other: Margins): Margins {
+  return one.map((margin, at) => Math.min(margin, other[at]));
+}
+
+export async function marginsOver(points: Matrix, reference: Reference, context: Context): Promise<Margins> {
+  const mostClusters = Math.min(MOST_CLUSTERS, Math.floor(points.rows / ROWS_PER_CLUSTER));
+  const random = createRandom(context.seed, STREAM.test);
+  const draws: number[][] = [];
+  while (draws.length < DRAWS) {
+    draws.push(tightness(halfSquares(reference(random)), mostClusters));
+    await context.progress('Testing for clusters', draws.length, DRAWS);
+  }
+  return tightness(halfSquares(points), mostClusters).map((seen, at) => {
+    const expected = draws.map((draw) => draw[at]);
+    const centre = mean(expected);
+    return (centre - seen) / Math.max(standardDeviation(expected), -LEAST_SPREAD * centre);
+  });
+}
+
+/** The margins over a uniform box and a Gaussian cloud, on the principal coordinates of squared distances. */
+export async function smoothMargins(squares: Matrix, context: Context): Promise<Margins> {
+  const axes = await leadingAxes(squares, MOST_AXES);
+  return nearer(
+    await marginsOver(axes, uniformBox(axes), context),
+    await marginsOver(axes, gaussianCloud(axes), context),
+  );
 }

@@ -9,14 +9,13 @@ import {
   matrixRow,
   type Structure,
 } from '@clustercert/core';
-import { leadingAxes } from '../axes.js';
 import { drawRows } from '../sampling.js';
 import type { Source } from '../source.js';
 import { relativeSquares } from '../squares.js';
 import { STREAM } from '../streams.js';
 import { type Encoded, encodeColumns } from './columns.js';
-import { evidenceOnAxes, LEAST_ROWS, LINE, MOST_AXES } from './evidence.js';
-import { evidenceBeyondItems } from './items.js';
+import { isClustered, LEAST_ROWS, type Margins, smoothMargins } from './evidence.js';
+import { allowForShapes } from './column-shapes.js';
 
 const MOST_ROWS = 400;
 /** Wide data has fewer rows drawn, to keep rows² × columns under this, but no fewer than `ROWS_WHEN_WIDEST`. */
@@ -58,7 +57,7 @@ function selectSquare(squares: Matrix, rows: Int32Array): Matrix {
   return selected;
 }
 
-async function findEvidence(source: Source, context: Context): Promise<number> {
+async function findMargins(source: Source, context: Context): Promise<Margins> {
   const random = createRandom(context.seed, STREAM.testRows);
   let rows = drawRows(source.distances.size, sampleSize(source), random, source.weights);
   let squares = relativeSquares(source.distances, rows);
@@ -80,15 +79,14 @@ async function findEvidence(source: Source, context: Context): Promise<number> {
     context.warn(
       `The test for clusters needs at least ${LEAST_ROWS} rows, but had only ${counted(distinct.length, 'distinct row')} to work with.`,
     );
-    return 0;
+    return [0];
   }
-  const smooth = await evidenceOnAxes(await leadingAxes(squares, MOST_AXES), context);
-  if (smooth <= LINE || !columns) return smooth;
-  return Math.min(smooth, (await evidenceBeyondItems(columns, context)) ?? smooth);
+  const margins = await smoothMargins(squares, context);
+  return columns && isClustered(margins) ? allowForShapes(margins, columns, context) : margins;
 }
 
 /** The test for any clusters at all, on data that core has prepared. */
 export async function measureStructure(source: Source, context: Context): Promise<Structure> {
-  const evidence = await findEvidence(source, context);
-  return { evidence, clustered: evidence > LINE };
+  const margins = await findMargins(source, context);
+  return { evidence: Math.max(...margins), clustered: isClustered(margins) };
 }
