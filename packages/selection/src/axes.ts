@@ -1,5 +1,7 @@
 import { createMatrix, createRandom, type Matrix, matrixRow } from '@clustercert/core';
 import { dot } from '@clustercert/core/internal';
+import { addMultiple, combine, decompose, scaled } from '@clustercert/ordination/internal';
+import { toPoints } from './points.js';
 
 const ITERATIONS = 3;
 /** An axis with less than this share of the first one's variance is rounding. */
@@ -24,12 +26,9 @@ function orthonormalise(vectors: readonly Float64Array[]): Float64Array[] {
   const basis: Float64Array[] = [];
   for (const vector of vectors) {
     const before = dot(vector, vector);
-    for (const other of [...basis, ...basis]) {
-      const along = dot(vector, other);
-      for (let at = 0; at < vector.length; at++) vector[at] -= along * other[at];
-    }
+    for (const other of [...basis, ...basis]) addMultiple(vector, -dot(vector, other), other);
     const length = Math.sqrt(dot(vector, vector));
-    if (length > ROUNDING * Math.sqrt(before)) basis.push(vector.map((value) => value / length));
+    if (length > ROUNDING * Math.sqrt(before)) basis.push(scaled(vector, 1 / length));
   }
   return basis;
 }
@@ -40,7 +39,6 @@ function orthonormalise(vectors: readonly Float64Array[]): Float64Array[] {
  * settles each axis to ten digits, which takes most of the half second that the test for clusters may use.
  */
 export async function leadingAxes(squares: Matrix, count: number): Promise<Matrix> {
-  const { EigenvalueDecomposition } = await import('ml-matrix');
   const size = squares.rows;
   const products = innerProducts(squares);
   const lines = Array.from({ length: size }, (_, row) => matrixRow(products, row));
@@ -53,19 +51,17 @@ export async function leadingAxes(squares: Matrix, count: number): Promise<Matri
   if (basis.length === 0) return createMatrix(size, 0);
 
   const images = basis.map(multiply);
-  const { realEigenvalues: variances, eigenvectorMatrix: turn } = new EigenvalueDecomposition(
-    basis.map((_, i) => basis.map((_, j) => dot(basis[Math.min(i, j)], images[Math.max(i, j)]))),
-    { assumeSymmetric: true },
+  const rank = basis.length;
+  const { values: variances, axes: turns } = await decompose(
+    Float64Array.from(basis.flatMap((vector) => images.map((image) => dot(vector, image)))),
+    rank,
   );
   // An axis no larger than the most negative one only makes up for distances that are not Euclidean.
-  const least = Math.max(0, ROUNDING * Math.max(...variances), -Math.min(...variances));
-  const kept = [...variances.keys()].filter((axis) => variances[axis] > least || (axis === variances.length - 1 && variances[axis] > 0)).reverse();
-  const axes = createMatrix(size, kept.length);
-  for (const [column, axis] of kept.entries()) {
-    for (const [at, vector] of basis.entries()) {
-      const weight = turn.get(at, axis) * Math.sqrt(variances[axis]);
-      for (let row = 0; row < size; row++) axes.values[row * kept.length + column] += weight * vector[row];
-    }
-  }
-  return axes;
+  const least = Math.max(ROUNDING * variances[0], -variances[rank - 1]);
+  const kept = variances.filter((variance, axis) => axis === 0 || variance > least);
+  return toPoints(
+    Array.from(kept, (variance, axis) =>
+      scaled(combine(basis, turns.subarray(axis * rank, (axis + 1) * rank)), Math.sqrt(Math.abs(variance))),
+    ),
+  );
 }

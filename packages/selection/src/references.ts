@@ -1,4 +1,5 @@
 import { createMatrix, type Matrix, type Random } from '@clustercert/core';
+import { toVectors } from './points.js';
 import { standardDeviation } from './spread.js';
 
 /** Draws a data set that has no clusters. */
@@ -8,10 +9,8 @@ type Draw = (random: Random) => number;
 
 /** As many rows as `axes`, with each column drawn on its own. */
 function byColumn(axes: Matrix, imitate: (column: Float64Array) => Draw): Reference {
-  const { rows, columns, values } = axes;
-  const draws = Array.from({ length: columns }, (_, column) =>
-    imitate(new Float64Array(rows).map((_, row) => values[row * columns + column])),
-  );
+  const { rows, columns } = axes;
+  const draws = toVectors(axes).map(imitate);
   return (random) => {
     const points = createMatrix(rows, columns);
     for (let row = 0, cell = 0; row < rows; row++) {

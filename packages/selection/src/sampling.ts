@@ -1,5 +1,5 @@
 import { indexRange, type Random, type Weights } from '@clustercert/core';
-import { sum } from './spread.js';
+import { sum } from '@clustercert/ordination/internal';
 
 /** How many individuals the rows stand for. */
 export function countIndividuals(size: number, weights?: Weights): number {

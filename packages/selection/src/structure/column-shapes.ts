@@ -1,20 +1,28 @@
-import { type Context, indexRange, type Random } from '@clustercert/core';
-import { sum } from '../spread.js';
+import { type Context, indexRange, type Matrix, type Random } from '@clustercert/core';
+import { toPoints } from '../points.js';
+import { correlation } from '../spread.js';
 import { halfSquares } from '../squares.js';
-import { type Encoded, toPoints } from './columns.js';
+import { type Encoded, totalVariance } from './columns.js';
 import { isClustered, type Margins, marginsOver, nearer, smoothMargins } from './evidence.js';
 import { skewedCloud, skewness } from './skewed.js';
+
+/** The sampled rows, by column and by their squared distances. */
+interface Sample {
+  readonly columns: readonly Encoded[];
+  readonly squares: Matrix;
+  readonly euclidean: boolean;
+}
 
 /** How many numbers of each row a reference imitates at most. */
 const MOST_VECTORS = 60;
 /** Items with a smaller share of the variance than this blend into the rest, and leave no lattice. */
 const LEAST_ITEM_SHARE = 0.1;
-/** The skewed reference speaks for the data only if its columns hold this share of the variance. */
-const LEAST_SKEWED_SHARE = 0.5;
+/** Columns speak for the data only if their squared distances have this correlation with the data's own. */
+const LEAST_AGREEMENT = 0.7;
 const LEAST_SKEW = 0.5;
+/** Principal coordinates of other distances bend a box of this many columns enough to pass for clusters. */
+const MOST_BENT = 5;
 
-
-const totalVariance = (columns: readonly Encoded[]): number => sum(columns.map(({ variance }) => variance));
 const vectorsOf = (columns: readonly Encoded[]): Float64Array[] => columns.flatMap(({ vectors }) => vectors);
 
 /** The columns that vary most, up to a number of vectors. */
@@ -42,39 +50,52 @@ function shuffle({ vectors, present }: Encoded, random: Random): Float64Array[] 
 }
 
 /** The margins, less whatever the skew of continuous columns explains. */
-async function allowForSkew(margins: Margins, columns: readonly Encoded[], context: Context): Promise<Margins> {
-  const chosen = widest(columns);
-  const vectors = vectorsOf(chosen);
-  if (totalVariance(chosen) < LEAST_SKEWED_SHARE * totalVariance(columns)) return margins;
-  if (!isClustered(margins) || vectors.every((vector) => Math.abs(skewness(vector)) < LEAST_SKEW)) return margins;
-  return nearer(margins, await marginsOver(toPoints(vectors), await skewedCloud(vectors), context));
+async function allowForSkew(
+  margins: Margins,
+  vectors: readonly Float64Array[],
+  context: Context,
+): Promise<Margins> {
+  if (!isClustered(margins) || vectors.every((vector) => Math.abs(skewness(vector)) < LEAST_SKEW))
+    return margins;
+  return nearer(margins, await marginsOver(toPoints(vectors), skewedCloud(vectors), context));
+}
+
+/** The margins, less whatever the continuous columns do not show on their own. */
+async function confirm(
+  margins: Margins,
+  vectors: readonly Float64Array[],
+  context: Context,
+): Promise<Margins> {
+  const alone = await smoothMargins(halfSquares(toPoints(vectors)), context);
+  return allowForSkew(nearer(margins, alone), vectors, context);
 }
 
 /**
  * The margins, less whatever the shapes of single columns explain. Independent discrete columns form a lattice,
- * which is tighter than any smooth reference. So clusters must also beat the same columns shuffled, or else
- * show in the continuous columns alone.
+ * and skewed ones a star, and both are tighter than a box or a Gaussian cloud.
  */
 export async function allowForShapes(
   margins: Margins,
-  columns: readonly Encoded[],
+  { columns, squares, euclidean }: Sample,
   context: Context,
 ): Promise<Margins> {
   const items = widest(columns.filter(({ item }) => item));
-  const continuous = columns.filter(({ item }) => !item);
-  if (totalVariance(items) <= LEAST_ITEM_SHARE * totalVariance(columns)) {
-    return totalVariance(continuous) > totalVariance(columns) / 2 ? allowForSkew(margins, continuous, context) : margins;
+  const continuous = vectorsOf(widest(columns.filter(({ item }) => !item)));
+  if (totalVariance(items) > LEAST_ITEM_SHARE * totalVariance(columns)) {
+    const shuffled = nearer(
+      margins,
+      await marginsOver(
+        toPoints([...continuous, ...vectorsOf(items)]),
+        (random) => toPoints([...continuous, ...items.flatMap((item) => shuffle(item, random))]),
+        context,
+      ),
+    );
+    // Shuffling the items leaves in place any clusters that lie in the continuous columns alone.
+    return isClustered(shuffled) || continuous.length === 0
+      ? shuffled
+      : confirm(margins, continuous, context);
   }
-  const fixed = vectorsOf(widest(continuous));
-  const shuffled = nearer(
-    margins,
-    await marginsOver(
-      toPoints([...fixed, ...vectorsOf(items)]),
-      (random) => toPoints([...fixed, ...items.flatMap((item) => shuffle(item, random))]),
-      context,
-    ),
-  );
-  if (isClustered(shuffled) || fixed.length === 0) return shuffled;
-  const alone = await smoothMargins(halfSquares(toPoints(fixed)), context);
-  return allowForSkew(nearer(margins, alone), continuous, context);
+  if (continuous.length === 0) return margins;
+  if (correlation(halfSquares(toPoints(continuous)).values, squares.values) < LEAST_AGREEMENT) return margins;
+  return (euclidean || continuous.length > MOST_BENT ? allowForSkew : confirm)(margins, continuous, context);
 }

@@ -1,5 +1,8 @@
-import { type Column, createMatrix, type Matrix } from '@clustercert/core';
-import { mean } from '../spread.js';
+import { type Column, indexRange } from '@clustercert/core';
+import { selectMatrixRows } from '@clustercert/core/internal';
+import { mean, sum } from '@clustercert/ordination/internal';
+import { toVectors } from '../points.js';
+import type { Source } from '../source.js';
 
 /** A rating from 0 to 10 has this many steps. */
 const MOST_ITEM_STEPS = 10;
@@ -67,11 +70,13 @@ function encodeCategories(codes: Float64Array, present: Int32Array, size: number
   const levels = [...counts].sort((a, b) => b[1] - a[1]).slice(0, counts.size === 2 ? 1 : MOST_LEVELS);
   const indicators = levels.map(([level]) => codes.map((code) => Number(code === level)));
   // Two different categories are 1 apart, as the ends of a range are.
-  return [encoded({ item: true, coarse: true }, indicators, present, size, counts.size === 2 ? 1 : Math.SQRT2)];
+  return [
+    encoded({ item: true, coarse: true }, indicators, present, size, counts.size === 2 ? 1 : Math.SQRT2),
+  ];
 }
 
 /** The columns that vary among `rows`. With `byRange`, numbers are divided by their range, as Gower does. */
-export function encodeColumns(columns: readonly Column[], rows: Int32Array, byRange: boolean): Encoded[] {
+function encodeColumns(columns: readonly Column[], rows: Int32Array, byRange: boolean): Encoded[] {
   const size = rows.length;
   return columns.flatMap((column) => {
     const numeric = column.kind === 'numeric';
@@ -89,11 +94,20 @@ export function encodeColumns(columns: readonly Column[], rows: Int32Array, byRa
   });
 }
 
-/** Vectors side by side, as the columns of a matrix. */
-export function toPoints(vectors: readonly Float64Array[]): Matrix {
-  const points = createMatrix(vectors[0].length, vectors.length);
-  for (const [column, vector] of vectors.entries()) {
-    for (let row = 0; row < vector.length; row++) points.values[row * vectors.length + column] = vector[row];
-  }
-  return points;
+/** The columns behind the distances, if they are known. Only Euclidean ones are sure to keep their units. */
+export function readColumns(
+  { distances: { coordinates }, features }: Source,
+  rows: Int32Array,
+): Encoded[] | undefined {
+  if (features?.projection) return encodeColumns(features.coded.columns, rows, true);
+  if (features) return encodeColumns(features.table.columns, rows, !coordinates);
+  if (!coordinates) return undefined;
+  const columns = toVectors(selectMatrixRows(coordinates, rows)).map(
+    (values): Column => ({ kind: 'numeric', name: '', values }),
+  );
+  return encodeColumns(columns, indexRange(0, rows.length), false);
+}
+
+export function totalVariance(columns: readonly Encoded[]): number {
+  return sum(columns.map(({ variance }) => variance));
 }

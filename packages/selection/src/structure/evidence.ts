@@ -1,7 +1,8 @@
 import { type Context, createRandom, type Matrix } from '@clustercert/core';
+import { mean } from '@clustercert/ordination/internal';
 import { leadingAxes } from '../axes.js';
 import { gaussianCloud, type Reference, uniformBox } from '../references.js';
-import { mean, standardDeviation } from '../spread.js';
+import { standardDeviation } from '../spread.js';
 import { halfSquares } from '../squares.js';
 import { STREAM } from '../streams.js';
 import { tightness } from './tightness.js';
@@ -11,13 +12,15 @@ export type Margins = readonly number[];
 
 const LINE = 3;
 const MOST_AXES = 20;
-const DRAWS = 19;
+/** Few rows leave time for more draws of each reference, which steady its standard deviation. */
+const ROWS_OVER_ALL_DRAWS = 19 * 400;
+const MOST_DRAWS = 99;
 const MOST_CLUSTERS = 10;
 const ROWS_PER_CLUSTER = 3;
 /** The fewest rows in which two clusters can be looked for. */
 export const LEAST_ROWS = 2 * ROWS_PER_CLUSTER;
 /** The least standard deviation, as a share of the mean. Shuffles of a few items hardly vary, and one never does. */
-const LEAST_SPREAD = Number(process.env.LS ?? 0.02);
+const LEAST_SPREAD = 0.02;
 
 export function isClustered(margins: Margins): boolean {
   return margins.some((margin) => margin > LINE);
@@ -28,16 +31,21 @@ export function nearer(one: Margins, other: Margins): Margins {
   return one.map((margin, at) => Math.min(margin, other[at]));
 }
 
+function countDraws({ rows }: Matrix): number {
+  return Math.min(MOST_DRAWS, Math.floor(ROWS_OVER_ALL_DRAWS / rows));
+}
+
 export async function marginsOver(points: Matrix, reference: Reference, context: Context): Promise<Margins> {
   const mostClusters = Math.min(MOST_CLUSTERS, Math.floor(points.rows / ROWS_PER_CLUSTER));
   const random = createRandom(context.seed, STREAM.test);
+  const count = countDraws(points);
   const draws: number[][] = [];
-  while (draws.length < DRAWS) {
+  while (draws.length < count) {
     draws.push(tightness(halfSquares(reference(random)), mostClusters));
-    await context.progress('Testing for clusters', draws.length, DRAWS);
+    await context.progress('Testing for clusters', draws.length, count);
   }
   return tightness(halfSquares(points), mostClusters).map((seen, at) => {
-    const expected = draws.map((draw) => draw[at]);
+    const expected = Float64Array.from(draws, (draw) => draw[at]);
     const centre = mean(expected);
     return (centre - seen) / Math.max(standardDeviation(expected), -LEAST_SPREAD * centre);
   });

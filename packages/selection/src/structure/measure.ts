@@ -1,5 +1,4 @@
 import {
-  type Column,
   type Context,
   counted,
   createMatrix,
@@ -10,38 +9,21 @@ import {
   type Structure,
 } from '@clustercert/core';
 import { drawRows } from '../sampling.js';
-import type { Source } from '../source.js';
+import { type Source, widthOf } from '../source.js';
 import { relativeSquares } from '../squares.js';
 import { STREAM } from '../streams.js';
-import { type Encoded, encodeColumns } from './columns.js';
-import { isClustered, LEAST_ROWS, type Margins, smoothMargins } from './evidence.js';
 import { allowForShapes } from './column-shapes.js';
+import { readColumns } from './columns.js';
+import { isClustered, LEAST_ROWS, type Margins, smoothMargins } from './evidence.js';
+import { hasFewValues } from './resolution.js';
 
 const MOST_ROWS = 400;
 /** Wide data has fewer rows drawn, to keep rows² × columns under this, but no fewer than `ROWS_WHEN_WIDEST`. */
 const MOST_WORK = 1.2e8;
 const ROWS_WHEN_WIDEST = 60;
 
-function sampleSize({ distances, features }: Source): number {
-  const width = features?.table.columns.length ?? distances.coordinates?.columns ?? 1;
-  return Math.min(MOST_ROWS, Math.max(ROWS_WHEN_WIDEST, Math.floor(Math.sqrt(MOST_WORK / width))));
-}
-
-/** The columns behind the distances, if they are known. Only Euclidean ones are sure to keep their units. */
-function readColumns({ distances: { coordinates }, features }: Source, rows: Int32Array): Encoded[] | undefined {
-  if (features?.projection) return encodeColumns(features.coded.columns, rows, true);
-  if (features) return encodeColumns(features.table.columns, rows, !coordinates);
-  if (!coordinates) return undefined;
-  const { columns: width, values } = coordinates;
-  const columns = Array.from(
-    { length: width },
-    (_, at): Column => ({
-      kind: 'numeric',
-      name: '',
-      values: Float64Array.from(rows, (row) => values[row * width + at]),
-    }),
-  );
-  return encodeColumns(columns, indexRange(0, rows.length), false);
+export function sampleSize(source: Source): number {
+  return Math.min(MOST_ROWS, Math.max(ROWS_WHEN_WIDEST, Math.floor(Math.sqrt(MOST_WORK / widthOf(source)))));
 }
 
 /** The rows that are not at distance 0 from an earlier one. */
@@ -82,7 +64,15 @@ async function findMargins(source: Source, context: Context): Promise<Margins> {
     return [0];
   }
   const margins = await smoothMargins(squares, context);
-  return columns && isClustered(margins) ? allowForShapes(margins, columns, context) : margins;
+  if (!isClustered(margins)) return margins;
+  if (columns)
+    return allowForShapes(margins, { columns, squares, euclidean: !!source.distances.coordinates }, context);
+  if (hasFewValues(squares)) {
+    context.warn(
+      'The distances take only a few values, as those between discrete answers do. Without the columns, the test for clusters can mistake independent answers for clusters. Give it the columns if you have them.',
+    );
+  }
+  return margins;
 }
 
 /** The test for any clusters at all, on data that core has prepared. */

@@ -1,7 +1,8 @@
 import { createMatrix } from '@clustercert/core';
 import { dot } from '@clustercert/core/internal';
+import { factorise, mean } from '@clustercert/ordination/internal';
 import type { Reference } from '../references.js';
-import { mean, standardDeviation } from '../spread.js';
+import { standardDeviation } from '../spread.js';
 
 /** The logarithm of the shift, in standard deviations, is searched between minus this and this. */
 const WIDEST_SHIFT = 6;
@@ -43,22 +44,22 @@ function fitLogNormal(values: Float64Array): { scores: Float64Array; shape: numb
  * One skewed cloud: log-normal columns with the data's skew, spread and correlations. A mirrored column stays
  * mirrored, which changes no distance.
  */
-export async function skewedCloud(columns: readonly Float64Array[]): Promise<Reference> {
-  const { CholeskyDecomposition } = await import('ml-matrix');
+export function skewedCloud(columns: readonly Float64Array[]): Reference {
   const [size, width] = [columns[0].length, columns.length];
   const fits = columns.map(fitLogNormal);
-  const correlations = fits.map(({ scores }, i) =>
-    fits.map((other, j) => dot(scores, other.scores) / (size - 1) + (i === j ? RIDGE : 0)),
+  const factor = Float64Array.from(
+    fits.flatMap(({ scores }, i) =>
+      fits.map((other, j) => dot(scores, other.scores) / (size - 1) + (i === j ? RIDGE : 0)),
+    ),
   );
-  const factor = new CholeskyDecomposition(correlations).lowerTriangularMatrix
-    .to2DArray()
-    .map((line) => Float64Array.from(line));
+  factorise(factor, width);
+  const lines = fits.map((_, at) => factor.subarray(at * width, at * width + at + 1));
   return (random) => {
     const normals = Array.from({ length: size }, () => new Float64Array(width).map(() => random.normal()));
     const points = createMatrix(size, width);
     const drawn = new Float64Array(size);
     for (const [column, { shape, spread }] of fits.entries()) {
-      for (let row = 0; row < size; row++) drawn[row] = Math.exp(shape * dot(factor[column], normals[row]));
+      for (let row = 0; row < size; row++) drawn[row] = Math.exp(shape * dot(lines[column], normals[row]));
       const factorToSpread = spread / standardDeviation(drawn);
       for (let row = 0; row < size; row++) points.values[row * width + column] = drawn[row] * factorToSpread;
     }
