@@ -1,4 +1,4 @@
-import { createMatrix, createRandom, type Matrix, matrixRow } from '@clustercert/core';
+import { createMatrix, createRandom, type Matrix } from '@clustercert/core';
 import { dot } from '@clustercert/core/internal';
 import { addMultiple, combine, decompose, scaled } from '@clustercert/ordination/internal';
 import { toPoints } from './points.js';
@@ -41,8 +41,8 @@ function orthonormalise(vectors: readonly Float64Array[]): Float64Array[] {
 export async function leadingAxes(squares: Matrix, count: number): Promise<Matrix> {
   const size = squares.rows;
   const products = innerProducts(squares);
-  const lines = Array.from({ length: size }, (_, row) => matrixRow(products, row));
-  const multiply = (vector: Float64Array): Float64Array => vector.map((_, row) => dot(lines[row], vector));
+  const multiply = (vector: Float64Array): Float64Array =>
+    vector.map((_, row) => dot(products.values, vector, size, row * size));
   const random = createRandom(1);
   let basis: Float64Array[] = Array.from({ length: Math.min(count, size) }, () =>
     new Float64Array(size).map(() => random.uniform() - 0.5),

@@ -3,20 +3,31 @@ import { halfSquaredDistances } from '@clustercert/kernels';
 
 const ROWS_PER_BLOCK = 48;
 
-/** Every distance among some rows, as a square table. Most pairs are measured once. */
-export function distanceTable(distances: Distances, rows: Int32Array): Matrix {
+/** Every distance among some rows, as a square table, which may be an earlier one. Most pairs are measured once. */
+export function distanceTable(
+  distances: Distances,
+  rows: Int32Array,
+  table = createMatrix(rows.length, rows.length),
+): Matrix {
   const size = rows.length;
-  const table = createMatrix(size, size);
   const { values } = table;
-  const block = new Float64Array(ROWS_PER_BLOCK * size);
   for (let start = 0; start < size; start += ROWS_PER_BLOCK) {
     const end = Math.min(size, start + ROWS_PER_BLOCK);
-    fillBlock(distances, rows.subarray(start, end), rows.subarray(start), block);
-    for (let i = start, cell = 0; i < end; i++) {
-      for (let j = start; j < size; j++, cell++) values[i * size + j] = values[j * size + i] = block[cell];
+    // A block lands in the table's own rows, and each line then moves to its place.
+    fillBlock(distances, rows.subarray(start, end), rows.subarray(0, end), values.subarray(start * size));
+    for (let i = end - 1; i > start; i--) {
+      const line = start * size + (i - start) * end;
+      values.copyWithin(i * size, line, line + end);
     }
+    mirrorRows(table, start, end);
   }
   return table;
+}
+
+function mirrorRows({ columns: size, values }: Matrix, start: number, end: number): void {
+  for (let j = 0; j < end; j++) {
+    for (let i = Math.max(start, j + 1); i < end; i++) values[j * size + i] = values[i * size + j];
+  }
 }
 
 /** The squared distances among some rows, in units of the largest, so that none overflows. */
@@ -30,10 +41,6 @@ export function relativeSquares(distances: Distances, rows: Int32Array): Matrix 
 }
 
 /** Half the squared distance between each two points, which is what it costs Ward's method to join them. */
-export function halfSquares(points: Matrix): Matrix {
-  const distances = halfSquaredDistances(points);
-  const everyone = indexRange(0, points.rows);
-  const table = createMatrix(points.rows, points.rows);
-  fillBlock(distances, everyone, everyone, table.values);
-  return table;
+export function halfSquares(points: Matrix, table?: Matrix): Matrix {
+  return distanceTable(halfSquaredDistances(points), indexRange(0, points.rows), table);
 }

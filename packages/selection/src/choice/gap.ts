@@ -9,7 +9,7 @@ import {
 } from '@clustercert/core';
 import { clusterMembers, selectMatrixRows } from '@clustercert/core/internal';
 import { euclideanDistances } from '@clustercert/kernels';
-import { mean, singularVectors, subtractMean, sum } from '@clustercert/ordination/internal';
+import { mean, singularVectors, sum } from '@clustercert/ordination/internal';
 import { kmeans } from '@clustercert/partitioners';
 import { leadingAxes } from '../axes.js';
 import type { Settings } from '../options.js';
@@ -41,9 +41,11 @@ async function principalAxes(distances: Distances, context: Context): Promise<Ma
     const squares = relativeSquares(distances, indexRange(0, size));
     return leadingAxes(squares, coordinates ? MOST_EUCLIDEAN_AXES : MOST_OTHER_AXES);
   }
-  const columns = toVectors(coordinates);
-  for (const column of columns) subtractMean(column);
-  const { left, values } = await singularVectors(toPoints(columns), () => context.progress(STAGE, 0, 1));
+  const centred = toVectors(coordinates).map((column) => {
+    const centre = mean(column);
+    return column.map((value) => value - centre);
+  });
+  const { left, values } = await singularVectors(toPoints(centred), () => context.progress(STAGE, 0, 1));
   return { ...left, values: left.values.map((value, cell) => value * values[cell % left.columns]) };
 }
 

@@ -52,7 +52,7 @@ export async function makeSuggestion(data: Rows | Distances, options: SuggestOpt
   const partitioner = options.partitioner ?? pam();
   const warnings = [...(options.warnings ?? [])];
   const context = createContext(options, warnings);
-  const prepared = await prepareData(data, options, context);
+  const prepared = await prepareData(data, { ...options, k: undefined }, context);
   const structure = await measureStructure(prepared, context);
   if (!structure.clustered) warnings.unshift(NO_CLUSTERS);
   const survey = await makeSurvey(prepared, partitioner, settings, context);

@@ -1,6 +1,6 @@
 import { type Column, indexRange } from '@clustercert/core';
 import { selectMatrixRows } from '@clustercert/core/internal';
-import { mean, sum } from '@clustercert/ordination/internal';
+import { mean } from '@clustercert/ordination/internal';
 import { toVectors } from '../points.js';
 import type { Source } from '../source.js';
 
@@ -10,87 +10,84 @@ const MOST_ITEM_STEPS = 10;
 const FEW_VALUES = 5;
 /** With no more steps than this, rounding is enough to explain identical rows. */
 const MOST_COARSE_STEPS = 100;
-/** Rarer categories than the first few share one place. */
+/** Rarer categories than the commonest few get no indicator. */
 const MOST_LEVELS = 10;
 
-/** A column of the sampled rows, as numbers. */
-export interface Encoded {
+/** What the sampled rows show of a column. */
+export interface Shape {
   /** Whether it is discrete, as a category, a yes-or-no answer or a rating is. */
   readonly item: boolean;
   /** Whether it has so few possible values that rows may be identical by chance. */
   readonly coarse: boolean;
-  /** Centred numbers, or a centred indicator for each category. A missing cell is 0. */
-  readonly vectors: readonly Float64Array[];
-  /** The positions of the cells that are not missing. */
-  readonly present: Int32Array;
   readonly variance: number;
+  /** The column as numbers, or as an indicator for each category, with NaN for a missing cell. Few are asked for. */
+  encode(): Float64Array[];
 }
 
-function encoded(
-  kind: Pick<Encoded, 'item' | 'coarse'>,
-  cells: readonly Float64Array[],
-  present: Int32Array,
-  size: number,
-  unit: number,
-): Encoded {
-  let variance = 0;
-  const vectors = cells.map((values) => {
-    const centre = mean(values);
-    const vector = new Float64Array(size);
-    for (let at = 0; at < values.length; at++) {
-      const value = (values[at] - centre) / unit;
-      vector[present[at]] = value;
-      variance += (value * value) / size;
-    }
-    return vector;
-  });
-  return { ...kind, vectors, present, variance };
-}
-
-function encodeNumbers(cells: Float64Array, present: Int32Array, size: number, byRange: boolean): Encoded[] {
-  const sorted = cells.toSorted();
+function describeNumbers(sorted: Float64Array, read: () => Float64Array, byRange: boolean): Shape {
   const range = sorted[sorted.length - 1] - sorted[0];
-  if (!(range > 0)) return [];
-  let [distinct, step] = [1, range];
-  for (let at = 1; at < sorted.length; at++) {
-    if (sorted[at] === sorted[at - 1]) continue;
+  const [centre, unit] = [mean(sorted), byRange ? range : 1];
+  let [distinct, step, squares] = [0, range, 0];
+  for (let at = 0; at < sorted.length; at++) {
+    squares += ((sorted[at] - centre) / unit) ** 2;
+    if (at > 0 && sorted[at] === sorted[at - 1]) continue;
     distinct++;
-    step = Math.min(step, sorted[at] - sorted[at - 1]);
+    if (at > 0) step = Math.min(step, sorted[at] - sorted[at - 1]);
   }
   const steps = Math.round(range / step);
-  const item = distinct <= cells.length / 2 && (distinct <= FEW_VALUES || steps <= MOST_ITEM_STEPS);
-  const kind = { item, coarse: item || steps <= MOST_COARSE_STEPS };
-  return [encoded(kind, [cells], present, size, byRange ? range : 1)];
+  const item = distinct <= sorted.length / 2 && (distinct <= FEW_VALUES || steps <= MOST_ITEM_STEPS);
+  return {
+    item,
+    coarse: item || steps <= MOST_COARSE_STEPS,
+    variance: squares / sorted.length,
+    encode: () => [read().map((cell) => (cell - centre) / unit)],
+  };
 }
 
-function encodeCategories(codes: Float64Array, present: Int32Array, size: number): Encoded[] {
-  const counts = new Map<number, number>();
-  for (const code of codes) counts.set(code, (counts.get(code) ?? 0) + 1);
-  if (counts.size < 2) return [];
-  const levels = [...counts].sort((a, b) => b[1] - a[1]).slice(0, counts.size === 2 ? 1 : MOST_LEVELS);
-  const indicators = levels.map(([level]) => codes.map((code) => Number(code === level)));
-  // Two different categories are 1 apart, as the ends of a range are.
-  return [
-    encoded({ item: true, coarse: true }, indicators, present, size, counts.size === 2 ? 1 : Math.SQRT2),
-  ];
+/** Two different categories are 1 apart, as the ends of a range are. */
+function describeCategories(sorted: Float64Array, read: () => Float64Array): Shape {
+  const levels: { code: number; share: number }[] = [];
+  for (let start = 0, end = 0; start < sorted.length; start = end) {
+    while (end < sorted.length && sorted[end] === sorted[start]) end++;
+    levels.push({ code: sorted[start], share: (end - start) / sorted.length });
+  }
+  const [count, unit] = levels.length === 2 ? [1, 1] : [MOST_LEVELS, Math.SQRT2];
+  return {
+    item: true,
+    coarse: true,
+    variance: levels.reduce((total, { share }) => total + share * (1 - share), 0) / 2,
+    encode: () =>
+      levels
+        .toSorted((a, b) => b.share - a.share)
+        .slice(0, count)
+        .map(({ code, share }) =>
+          read().map((cell) => (Number.isNaN(cell) ? cell : (Number(cell === code) - share) / unit)),
+        ),
+  };
+}
+
+/** Copies a column's cells or codes, with NaN for a missing one. */
+function readCells(column: Column, rows: Int32Array, cells: Float64Array): Float64Array {
+  for (let at = 0; at < rows.length; at++) {
+    if (column.kind === 'numeric') cells[at] = column.values[rows[at]];
+    else cells[at] = column.codes[rows[at]] < 0 ? Number.NaN : column.codes[rows[at]];
+  }
+  return cells;
 }
 
 /** The columns that vary among `rows`. With `byRange`, numbers are divided by their range, as Gower does. */
-function encodeColumns(columns: readonly Column[], rows: Int32Array, byRange: boolean): Encoded[] {
-  const size = rows.length;
+function describeColumns(columns: readonly Column[], rows: Int32Array, byRange: boolean): Shape[] {
+  const scratch = new Float64Array(rows.length);
   return columns.flatMap((column) => {
-    const numeric = column.kind === 'numeric';
-    const source = numeric ? column.values : column.codes;
-    const [cells, present] = [new Float64Array(size), new Int32Array(size)];
-    let count = 0;
-    for (let at = 0; at < size; at++) {
-      const cell = source[rows[at]];
-      if (numeric ? Number.isNaN(cell) : cell < 0) continue;
-      cells[count] = cell;
-      present[count++] = at;
-    }
-    const known = [cells.subarray(0, count), present.subarray(0, count), size] as const;
-    return numeric ? encodeNumbers(...known, byRange) : encodeCategories(...known);
+    // NaN sorts last.
+    let known = readCells(column, rows, scratch).sort().length;
+    while (Number.isNaN(scratch[known - 1])) known--;
+    if (known === 0 || scratch[0] === scratch[known - 1]) return [];
+    const read = (): Float64Array => readCells(column, rows, new Float64Array(rows.length));
+    const sorted = scratch.subarray(0, known);
+    return column.kind === 'numeric'
+      ? describeNumbers(sorted, read, byRange)
+      : describeCategories(sorted, read);
   });
 }
 
@@ -98,16 +95,16 @@ function encodeColumns(columns: readonly Column[], rows: Int32Array, byRange: bo
 export function readColumns(
   { distances: { coordinates }, features }: Source,
   rows: Int32Array,
-): Encoded[] | undefined {
-  if (features?.projection) return encodeColumns(features.coded.columns, rows, true);
-  if (features) return encodeColumns(features.table.columns, rows, !coordinates);
+): Shape[] | undefined {
+  if (features?.projection) return describeColumns(features.coded.columns, rows, true);
+  if (features) return describeColumns(features.table.columns, rows, !coordinates);
   if (!coordinates) return undefined;
   const columns = toVectors(selectMatrixRows(coordinates, rows)).map(
     (values): Column => ({ kind: 'numeric', name: '', values }),
   );
-  return encodeColumns(columns, indexRange(0, rows.length), false);
+  return describeColumns(columns, indexRange(0, rows.length), false);
 }
 
-export function totalVariance(columns: readonly Encoded[]): number {
-  return sum(columns.map(({ variance }) => variance));
+export function totalVariance(columns: readonly Shape[]): number {
+  return columns.reduce((total, { variance }) => total + variance, 0);
 }

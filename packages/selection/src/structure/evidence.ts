@@ -39,12 +39,14 @@ export async function marginsOver(points: Matrix, reference: Reference, context:
   const mostClusters = Math.min(MOST_CLUSTERS, Math.floor(points.rows / ROWS_PER_CLUSTER));
   const random = createRandom(context.seed, STREAM.test);
   const count = countDraws(points);
+  const table = halfSquares(points);
+  const observed = tightness(table, mostClusters);
   const draws: number[][] = [];
   while (draws.length < count) {
-    draws.push(tightness(halfSquares(reference(random)), mostClusters));
+    draws.push(tightness(halfSquares(reference(random), table), mostClusters));
     await context.progress('Testing for clusters', draws.length, count);
   }
-  return tightness(halfSquares(points), mostClusters).map((seen, at) => {
+  return observed.map((seen, at) => {
     const expected = Float64Array.from(draws, (draw) => draw[at]);
     const centre = mean(expected);
     return (centre - seen) / Math.max(standardDeviation(expected), -LEAST_SPREAD * centre);

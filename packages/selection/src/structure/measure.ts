@@ -43,10 +43,12 @@ async function findMargins(source: Source, context: Context): Promise<Margins> {
   const random = createRandom(context.seed, STREAM.testRows);
   let rows = drawRows(source.distances.size, sampleSize(source), random, source.weights);
   let squares = relativeSquares(source.distances, rows);
-  let columns = readColumns(source, rows);
   const distinct = distinctRows(squares);
   // Copies of a measured row would pass for a tight cluster. Among coarse values they are real agreement.
-  if (distinct.length < rows.length && (distinct.length === 1 || !columns?.every(({ coarse }) => coarse))) {
+  if (
+    distinct.length < rows.length &&
+    (distinct.length === 1 || !readColumns(source, rows)?.every(({ coarse }) => coarse))
+  ) {
     if (distinct.length >= LEAST_ROWS && distinct.length < rows.length / 2) {
       context.warn(
         `Most rows are copies of others. The test for clusters counted each of ${counted(distinct.length, 'distinct row')} once, so it may miss clusters.`,
@@ -55,7 +57,6 @@ async function findMargins(source: Source, context: Context): Promise<Margins> {
     const drawn = rows;
     rows = distinct.map((at) => drawn[at]);
     squares = selectSquare(squares, distinct);
-    columns = readColumns(source, rows);
   }
   if (rows.length < LEAST_ROWS) {
     context.warn(
@@ -65,6 +66,7 @@ async function findMargins(source: Source, context: Context): Promise<Margins> {
   }
   const margins = await smoothMargins(squares, context);
   if (!isClustered(margins)) return margins;
+  const columns = readColumns(source, rows);
   if (columns)
     return allowForShapes(margins, { columns, squares, euclidean: !!source.distances.coordinates }, context);
   if (hasFewValues(squares)) {
