@@ -18,6 +18,8 @@ interface Sample {
 const LEAST_ITEM_SHARE = 0.1;
 /** Columns speak for the data only if their squared distances have this correlation with the data's own. */
 const LEAST_AGREEMENT = 0.7;
+/** Rare answers meet by chance, which gives shuffles a long tail. Their standard deviation counts this many times. */
+const SHUFFLE_TAIL = 2;
 const LEAST_SKEW = 0.5;
 /** Principal coordinates of other distances bend a box of this many columns enough to pass for clusters. */
 const MOST_BENT = 5;
@@ -55,13 +57,14 @@ export async function allowForShapes(
   const items = encodeWidest(columns.filter(({ item }) => item));
   const continuous = vectorsOf(encodeWidest(columns.filter(({ item }) => !item)));
   if (totalVariance(items) > LEAST_ITEM_SHARE * totalVariance(columns)) {
+    const overShuffles = await marginsOver(
+      toPoints([...continuous, ...vectorsOf(items)]),
+      (random) => toPoints([...continuous, ...items.flatMap((item) => shuffle(item, random))]),
+      context,
+    );
     const shuffled = nearer(
       margins,
-      await marginsOver(
-        toPoints([...continuous, ...vectorsOf(items)]),
-        (random) => toPoints([...continuous, ...items.flatMap((item) => shuffle(item, random))]),
-        context,
-      ),
+      overShuffles.map((margin) => margin / SHUFFLE_TAIL),
     );
     // Shuffling the items leaves in place any clusters that lie in the continuous columns alone.
     return isClustered(shuffled) || continuous.length === 0
@@ -69,6 +72,7 @@ export async function allowForShapes(
       : confirm(margins, continuous, context);
   }
   if (continuous.length === 0) return margins;
-  if (correlation(halfSquares(toPoints(continuous)).values, squares.values) < LEAST_AGREEMENT) return margins;
+  const agreement = correlation(halfSquares(toPoints(continuous)).values, squares.values);
+  if (!(agreement >= LEAST_AGREEMENT)) return margins;
   return (euclidean || continuous.length > MOST_BENT ? allowForSkew : confirm)(margins, continuous, context);
 }
