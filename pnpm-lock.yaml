@@ -531,6 +531,34 @@ importers:
         specifier: workspace:*
         version: link:../fixtures
 
+  packages/selection:
+    dependencies:
+      '@clustercert/kernels':
+        specifier: workspace:^
+        version: link:../kernels
+      '@clustercert/ordination':
+        specifier: workspace:^
+        version: link:../ordination
+      '@clustercert/partitioners':
+        specifier: workspace:^
+        version: link:../partitioners
+    devDependencies:
+      '@clustercert/baselines':
+        specifier: workspace:^
+        version: link:../baselines
+      '@clustercert/core':
+        specifier: workspace:^
+        version: link:../core
+      '@clustercert/distances':
+        specifier: workspace:^
+        version: link:../distances
+      '@clustercert/fixtures':
+        specifier: workspace:*
+        version: link:../fixtures
+      '@clustercert/scorers':
+        specifier: workspace:^
+        version: link:../scorers
+
   packages/simulation:
     dependencies:
       '@clustercert/baselines':
