@@ -2,6 +2,7 @@ import { createContext, createRandom, indexRange, matrixRow } from '@clustercert
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as kernels from '../src/index.js';
+import { KERNELS, useKernel } from './each-kernel.js';
 import { pairwiseSums, randomMatrix, relativeGap } from './pairwise.js';
 
 const context = createContext({ threads: 1 });
@@ -86,9 +87,17 @@ const shapes = fc.record({
   seed: fc.nat(),
 });
 
-test.each(Object.keys(measures))(
-  '%s: between, block, sums and moments all follow the definition',
-  async (name) => {
+/** These count bits, in WebAssembly whatever the kernel. */
+const COUNTING = ['jaccard', 'mismatch', 'rootMismatch'];
+
+const cases = Object.keys(measures).flatMap((name) =>
+  (COUNTING.includes(name) ? ['wasm'] : KERNELS).map((kernel) => [name, kernel]),
+);
+
+test.each(cases)(
+  '%s in %s: between, block, sums and moments all follow the definition',
+  async (name, kernel) => {
+    useKernel(kernel);
     const { draw, make, define } = measures[name];
     const property = fc.asyncProperty(shapes, async ({ size, width, k, whole, seed }) => {
       const matrix = randomMatrix(size, width, draw, seed);
@@ -109,9 +118,12 @@ test.each(Object.keys(measures))(
 
       const { sums, squares } = await distances.moments(request, context);
       const expected = pairwiseSums(distances.between, request);
-      expect(relativeGap((await distances.sums(request, context)).values, expected)).toBeLessThan(1e-11);
-      expect(relativeGap(sums.values, expected)).toBeLessThan(1e-11);
-      expect(relativeGap(squares.values, pairwiseSums(distances.between, request, 2))).toBeLessThan(1e-11);
+      expect(relativeGap((await distances.sums(request, context)).values, expected)).toBeLessThan(1e-12);
+      expect(relativeGap(sums.values, expected)).toBeLessThan(1e-12);
+      expect(relativeGap(squares.values, pairwiseSums(distances.between, request, 2))).toBeLessThan(1e-12);
+      const weighted = { ...request, weights: Float64Array.from(all, () => 0.1 + 3 * random.uniform()) };
+      const { values } = await distances.sums(weighted, context);
+      expect(relativeGap(values, pairwiseSums(distances.between, weighted))).toBeLessThan(1e-12);
       expect(Buffer.from(matrix.values.buffer).equals(Buffer.from(before.buffer))).toBe(true);
     });
     await fc.assert(property, { seed: 1, numRuns: 40 });

@@ -1,4 +1,4 @@
-import { createRandom, indexRange } from '@clustercert/core';
+import { createRandom, indexRange, matrixRow } from '@clustercert/core';
 
 /** A seeded matrix whose cells come from `draw(random, row, column)`. */
 export function randomMatrix(rows, columns, draw = (random, _row, _column) => random.normal(), seed = 1) {
@@ -14,12 +14,24 @@ export function everyRow(size, k) {
   return { labels: indexRange(0, size).map((row) => row % k), k, rows: indexRange(0, size) };
 }
 
+/** Euclidean distances by the direct sum in column order. */
+export function directDistance(points) {
+  const rows = Array.from({ length: points.rows }, (_, row) => matrixRow(points, row));
+  return (i, j) => {
+    let sum = 0;
+    for (let at = 0; at < points.columns; at++)
+      sum += (rows[i][at] - rows[j][at]) * (rows[i][at] - rows[j][at]);
+    return Math.sqrt(sum);
+  };
+}
+
 /** The slow obvious sums of `between`, raised to a power. */
-export function pairwiseSums(between, { labels, k, rows }, power = 1) {
+export function pairwiseSums(between, { labels, k, rows, weights = undefined }, power = 1) {
   const sums = new Float64Array(rows.length * k);
   for (const [at, row] of rows.entries()) {
     for (let other = 0; other < labels.length; other++) {
-      if (labels[other] >= 0) sums[at * k + labels[other]] += between(row, other) ** power;
+      if (labels[other] >= 0)
+        sums[at * k + labels[other]] += (weights?.[other] ?? 1) * between(row, other) ** power;
     }
   }
   return sums;

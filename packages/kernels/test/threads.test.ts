@@ -2,6 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import { ClustercertError, createContext, createRandom, partitionSubsample } from '@clustercert/core';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { euclideanDistances, repeatOnThreads, runTasks } from '../dist/index.js';
+import { useKernel } from './each-kernel.js';
 import * as partitioners from './modules/partitioners.js';
 import { createFlag, module, square } from './modules/tasks.js';
 import { everyRow, randomMatrix } from './pairwise.js';
@@ -95,7 +96,9 @@ describe('runTasks', () => {
   });
 });
 
-describe('sums', () => {
+describe('sums in WebAssembly', () => {
+  beforeEach(() => useKernel('wasm'));
+
   test('a small input starts no workers', async () => {
     await euclideanDistances(randomMatrix(1500, 10)).sums(everyRow(1500, 3), createContext({ threads: 4 }));
     expect(workers).toHaveLength(0);

@@ -125,8 +125,12 @@ napi_value callback(napi_env env, napi_callback_info call) {
 
 void offer(napi_env env, napi_value exports, const char* name, const Loops& loops) {
   const auto method = [&](const char* key, napi_callback function) {
-    return napi_property_descriptor{key,     nullptr, function,        nullptr,
-                                    nullptr, nullptr, napi_enumerable, const_cast<Loops*>(&loops)};
+    napi_property_descriptor property{};
+    property.utf8name = key;
+    property.method = function;
+    property.attributes = napi_default_method;
+    property.data = const_cast<Loops*>(&loops);
+    return property;
   };
   const napi_property_descriptor methods[] = {method("block", callback<block>), method("sumTiles", callback<sumTiles>),
                                               method("sweep", callback<sweep>),

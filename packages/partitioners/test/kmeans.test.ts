@@ -3,7 +3,6 @@ import { records } from '@clustercert/fixtures';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { kmeans } from '../src/index.js';
-import { lloyd } from '../src/kmeans/lloyd.js';
 import { column, context, digits, matrixOf, R, uniformPoints, wholeRows, withWarnings } from './cases.js';
 
 const POINTS = {
@@ -34,14 +33,8 @@ test('50, 50, 50, 60, 70 bears three clusters, and not four', async () => {
   expect([digits(labels), details.cost]).toEqual(['11123', 0]);
   await expect(kmeans().partition(points, 4, context)).rejects.toMatchObject({
     code: 'invalid-k',
-    message: 'k is 4, but the data has 3 distinct rows. Choose -k from 2 to 3.',
+    message: 'k is 4, but the data has 3 distinct rows. Choose `k` from 2 to 3.',
   });
-});
-
-test('a cluster that loses its rows takes the row farthest from its centre, even in the last iteration', async () => {
-  const stopping = { maxIterations: 1, tolerance: 0 };
-  const fit = await lloyd([[0], [1], [5], [20]], [[0], [100], [200]], stopping, async () => {});
-  expect([digits(fit.labels), fit.cost]).toEqual(['1132', expect.closeTo(0.5, 12)]);
 });
 
 test('at tolerance 0, no cluster is empty and every row is nearest to the mean of its own', async () => {

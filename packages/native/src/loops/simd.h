@@ -29,7 +29,7 @@ INLINE Vector absolute(Vector value) { return Vector(Bits(value) & INT64_MAX); }
 
 // loadSome and storeSome touch only the first `count` cells, from 1 to LANES. The other lanes load as 0.
 // lanesUpTo has a bit for each lane that is no greater than its limit.
-// quickRoot may be off by a unit in the last place, and is wrong below 1e-300.
+// quickRoot may be off by a unit in the last place.
 
 #if defined(__AVX512F__)
 
@@ -41,7 +41,7 @@ INLINE unsigned lanesUpTo(Vector value, Vector limit) { return _mm512_cmp_pd_mas
 
 /** A 14-bit estimate and two of Newton's steps, which take half the time of the instruction. */
 INLINE Vector quickRoot(Vector square) {
-  const Vector reciprocal = _mm512_maskz_rsqrt14_pd(lanesUpTo(splat(1e-300), square), square);
+  const Vector reciprocal = _mm512_maskz_rsqrt14_pd(~lanesUpTo(square, Vector{}), square);
   Vector guess = square * reciprocal;
   Vector half = reciprocal * 0.5;
   const Vector error = multiplyAdd(-guess, half, splat(0.5));
