@@ -30,7 +30,7 @@ const medianOdds = defineMethod({
         // An affinity may be 0, and two may tie, but the exponent must be finite and above 0.
         return Math.min(Math.max(best / runnerUp, 1.01), 100);
       });
-      return { exponent: Math.log(odds) / Math.log(quantile(leads, 0.5)) };
+      return { exponent: Math.log(odds) / Math.log(quantile(leads.sort(), 0.5)) };
     },
   }),
 });

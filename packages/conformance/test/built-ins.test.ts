@@ -1,4 +1,5 @@
 import baselines from '@clustercert/baselines/plugin';
+import calibrators from '@clustercert/calibrators/plugin';
 import coreCalibrators from '@clustercert/core/plugin';
 import { correlation, gower, mlDistance, smd, vectorDistance } from '@clustercert/distances';
 import distances from '@clustercert/distances/plugin';
@@ -34,6 +35,8 @@ const suites = {
   }),
   "core's calibrators": pluginChecks(coreCalibrators()),
   "core's calibrators on iris": pluginChecks(coreCalibrators(), { data: iris }),
+  calibrators: pluginChecks(calibrators()),
+  'calibrators on iris': pluginChecks(calibrators(), { data: iris }),
   partitioners: pluginChecks(partitioners()),
   baselines: pluginChecks(baselines()),
   scorers: pluginChecks(scorers()),
