@@ -1,4 +1,4 @@
-import { assess, defineMethod, indexRange, matrixRow, quantile } from '@clustercert/core';
+import { assess, defineMethod, indexRange, type Matrix, matrixRow, quantile } from '@clustercert/core';
 import { euclidean } from '@clustercert/distances';
 import { dissimilarity } from '@clustercert/scorers';
 
@@ -8,7 +8,7 @@ const bands = defineMethod({
   description: 'Bands of equal size along the first column',
   create: () => ({
     needs: 'coordinates' as const,
-    partition(points, k) {
+    partition(points: Matrix, k: number) {
       const first = (row: number) => matrixRow(points, row)[0];
       const order = indexRange(0, points.rows).sort((i, j) => first(i) - first(j));
       const labels = new Int32Array(points.rows);

@@ -112,9 +112,7 @@ describe('cells', () => {
 describe('formulas', () => {
   test("XlsxWriter's stand-in of 0 is refused, in every cell that an array formula fills", async () => {
     for (const column of ['untold', 'first', 'second'])
-      await expect(read(stored('formulas'), { columns: [column] })).rejects.toThrow(
-        /UNCALCULATED|never calculated/,
-      );
+      await expect(read(stored('formulas'), { columns: [column] })).rejects.toThrow('never calculated');
   });
 
   test('a 0 among results that the writer was told is a result', async () => {
