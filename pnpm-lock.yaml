@@ -279,6 +279,9 @@ importers:
       '@clustercert/baselines':
         specifier: workspace:^
         version: link:../baselines
+      '@clustercert/calibrators':
+        specifier: workspace:^
+        version: link:../calibrators
       '@clustercert/core':
         specifier: workspace:^
         version: link:../core
