@@ -7,6 +7,8 @@ import { type Feature, toFeature } from './summary.js';
 export interface Subject {
   readonly size: number;
   readonly ids?: readonly string[];
+  /** The names of all the features. */
+  readonly given: readonly string[];
   /** The features, as the repairs of the earlier checks would leave them. */
   readonly features: readonly Feature[];
   /** Given in place of features. */
@@ -42,10 +44,12 @@ export function featureColumns({ columns }: Table, { dissimilarity }: DiagnoseOp
 
 export function toSubject(data: Table | Distances, options: DiagnoseOptions): Subject {
   const { labels, truth } = options;
+  const columns = 'columns' in data ? featureColumns(data, options) : [];
   return {
     size: data.size,
     ids: data.ids,
-    features: 'columns' in data ? featureColumns(data, options).map(toFeature) : [],
+    given: columns.map(({ name }) => name),
+    features: columns.map(toFeature),
     distances: 'between' in data ? data : undefined,
     labels: labels && categorize(options.labelsColumn ?? '', labels),
     truth: truth && categorize(options.truthColumn ?? '', truth),

@@ -1,4 +1,5 @@
-import type { Method, Table } from '@clustercert/core';
+import { createContext, type Method, type Table } from '@clustercert/core';
+import { readAxes } from './haversine/axes.js';
 import { type ColumnSum, type ColumnTerm, numericTerms } from './terms.js';
 
 /** A form in which a distance compares rows. `reshape` changes a copy of the columns in place. */
@@ -48,8 +49,8 @@ function rankRows(columns: Float64Array[]): void {
 
 /** Longitudes as degrees east of the rows' mean meridian, shortened to their length at the mean latitude. */
 function flattenGlobe(columns: Float64Array[], names: readonly string[]): void {
-  const [latitudes, longitudes] =
-    /lon|lng/i.test(names[0]) || /lat/i.test(names[1]) ? columns.toReversed() : columns;
+  const named = columns.map((values, at) => ({ kind: 'numeric', name: names[at], values }) as const);
+  const [latitudes, longitudes] = readAxes({ size: columns[0].length, columns: named }, createContext({}));
   const mean = (cells: Float64Array, of: (angle: number) => number): number =>
     cells.reduce((sum, degrees) => sum + of((degrees * Math.PI) / 180), 0) / cells.length;
   const meridian = (Math.atan2(mean(longitudes, Math.sin), mean(longitudes, Math.cos)) * 180) / Math.PI;

@@ -1,6 +1,5 @@
 import { quote } from '@clustercert/core';
 import { mentions } from '../names.js';
-import { namesOf } from '../phrases.js';
 import { excluding } from '../repairs.js';
 import { type Check, formulaOf } from '../subject.js';
 import { isNumeric, type NumericFeature, varies } from '../summary.js';
@@ -42,7 +41,9 @@ export const coordinates: Check = {
     const decisive = unscaled && variance([latitude, longitude]) > variance(numeric) / 2;
     if (features.length > 2 && !decisive) return undefined;
     const columns = [latitude.name, longitude.name];
-    const others = namesOf(features).filter((name) => !columns.includes(name));
+    const others = subject.given.filter((name) => !columns.includes(name));
+    // haversine goes by the columns' order when it does not know their names.
+    const choice = options.columns ? others.length > 0 && excluding(subject, others) : subject.given.join() !== columns.join() && { columns };
     const wraps = longitude.least < -170 && longitude.greatest > 170;
     const flaw = wraps
       ? 'places on either side of the 180th meridian seem far apart'
@@ -52,7 +53,7 @@ export const coordinates: Check = {
       evidence: `Columns ${quote(latitude.name)} and ${quote(longitude.name)} look like latitude and longitude, but are measured as if on a plane, so ${flaw}.`,
       advice: `To measure kilometres on the globe${features.length > 2 ? ' from these two alone' : ''}, use`,
       repair: {
-        ...(others.length > 0 && excluding(subject, others)),
+        ...choice,
         ...(options.scale && { scale: false }),
         dissimilarity: 'haversine',
       },
