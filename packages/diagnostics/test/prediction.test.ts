@@ -14,11 +14,22 @@ async function codes(columns: Columns): Promise<string[]> {
 }
 
 test("rows like the model's draw nothing, whatever their unused columns hold", async () => {
-  expect(await codes({ ...measured, spare: put(column((row) => row % 4), 999, 0) })).toEqual([]);
+  expect(
+    await codes({
+      ...measured,
+      spare: put(
+        column((row) => row % 4),
+        999,
+        0,
+      ),
+    }),
+  ).toEqual([]);
 });
 
 test('rows in other units are mostly outliers', async () => {
-  expect(await codes({ ...measured, u: measured.u.map((value) => Number(value) * 10) })).toEqual(['mostly-outliers']);
+  expect(await codes({ ...measured, u: measured.u.map((value) => Number(value) * 10) })).toEqual([
+    'mostly-outliers',
+  ]);
 });
 
 test('a code for missing is found in new rows too', async () => {

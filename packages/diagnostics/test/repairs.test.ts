@@ -32,9 +32,19 @@ async function open(columns: Columns, command: Command) {
     reduce: reduce && REDUCERS[reduce](),
   };
   return {
-    diagnostics: diagnose(table, { ...read, ...dataset, ...settings, input: read.input, dissimilarity: chosen }),
+    diagnostics: diagnose(table, {
+      ...read,
+      ...dataset,
+      ...settings,
+      input: read.input,
+      dissimilarity: chosen,
+    }),
     async outcome() {
-      const { summary } = await assess(table, { ...settings, dissimilarity: chosen ?? usual, scorer: silhouette() });
+      const { summary } = await assess(table, {
+        ...settings,
+        dissimilarity: chosen ?? usual,
+        scorer: silhouette(),
+      });
       return [summary.meanCertainty, summary.softMisclassification ?? 0];
     },
   };
@@ -63,8 +73,13 @@ const OFTEN = ['Nie', 'Selten', 'Manchmal', 'Oft', 'Immer'];
 const RANKS = [1, 2, 3, 4, 5];
 const items = (first: readonly (string | number)[], second = first): Columns =>
   Object.fromEntries(column((at) => [`q${at}`, drawn(at, at < 3 ? first : second)], 5));
-const gap = (columns: Columns, mark: string | null): Columns => ({ ...columns, q0: put(columns.q0, mark, 3, 8) });
-const patterns: Columns = Object.fromEntries(column((at) => [`s${at}`, column((row) => ['no', 'yes'][(row >> at) & 1], 16)], 4));
+const gap = (columns: Columns, mark: string | null): Columns => ({
+  ...columns,
+  q0: put(columns.q0, mark, 3, 8),
+});
+const patterns: Columns = Object.fromEntries(
+  column((at) => [`s${at}`, column((row) => ['no', 'yes'][(row >> at) & 1], 16)], 4),
+);
 const freq = uniform(3, 1, 9, 0, 16);
 const places = { lon: drawn(1, [178.2, 179.5, -179.1, -178.4, 170.3]), lat: uniform(2, -20, -15, 2) };
 const sites = column((row) => `site${row}`, 20);
@@ -76,11 +91,26 @@ const long = {
 };
 const first = (columns: Columns, size: number): Columns =>
   Object.fromEntries(Object.entries(columns).map(([name, cells]) => [name, cells.slice(0, size)]));
-const turned = Object.fromEntries(column((at) => [`s${at}`, ['u', 'v', 'w'].map((name) => measured[name][at])], 20));
-const abandoned = Object.fromEntries(Object.entries(answers).map(([name, cells], at) => [name, [...cells, at ? null : 'x']]));
-const noisy = { x: [...measured.u, -9.5, 18, 3, 14], y: [...measured.v, 12, -8.5, 21, 15], g: [...code, 0, 0, 0, 0] };
+const turned = Object.fromEntries(
+  column((at) => [`s${at}`, ['u', 'v', 'w'].map((name) => measured[name][at])], 20),
+);
+const abandoned = Object.fromEntries(
+  Object.entries(answers).map(([name, cells], at) => [name, [...cells, at ? null : 'x']]),
+);
+const noisy = {
+  x: [...measured.u, -9.5, 18, 3, 14],
+  y: [...measured.v, 12, -8.5, 21, 15],
+  g: [...code, 0, 0, 0, 0],
+};
 
-type Case = [code: string, kind: string, input: Columns, command: Command, clean: Columns, cleanCommand?: Command];
+type Case = [
+  code: string,
+  kind: string,
+  input: Columns,
+  command: Command,
+  clean: Columns,
+  cleanCommand?: Command,
+];
 
 // biome-ignore format: one case a line
 const CASES: Case[] = [

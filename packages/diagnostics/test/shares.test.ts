@@ -7,7 +7,12 @@ import { type Columns, column, toRecords } from './tables.js';
 function expectShares(columns: Columns, options: DiagnoseOptions, parts: number[], exact: boolean): void {
   const found = distanceShares(toRecords(columns), options);
   const whole = parts.reduce((a, b) => a + b);
-  expect(largestGap(found.shares.map(({ share }) => share), parts.map((part) => part / whole))).toBeLessThan(1e-12);
+  expect(
+    largestGap(
+      found.shares.map(({ share }) => share),
+      parts.map((part) => part / whole),
+    ),
+  ).toBeLessThan(1e-12);
   expect(found.exact).toBe(exact);
 }
 
@@ -40,5 +45,8 @@ test('cosine shares are those of the rows scaled to length 1', () => {
 
 test('shares from a sample of the rows say so', () => {
   const gapped = { a: column((row) => row % 7, 5000), c: column((row) => ['x', 'y', null][row % 3], 5000) };
-  expect(distanceShares(toRecords(gapped))).toMatchObject({ exact: false, method: expect.stringMatching(/estimated from \d+ rows/) });
+  expect(distanceShares(toRecords(gapped))).toMatchObject({
+    exact: false,
+    method: expect.stringMatching(/estimated from \d+ rows/),
+  });
 });

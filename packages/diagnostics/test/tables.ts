@@ -11,7 +11,7 @@ export function column<T>(cell: (row: number) => T, size = SIZE): T[] {
 /** Seeded values spread evenly from `least` to `greatest`. */
 export function uniform(seed: number, least: number, greatest: number, digits = 0, size = SIZE): number[] {
   const random = createRandom(seed);
-  return column(() => Number((least + random.next() * (greatest - least)).toFixed(digits)), size);
+  return column(() => Number((least + random.uniform() * (greatest - least)).toFixed(digits)), size);
 }
 
 export function drawn<T>(seed: number, values: readonly T[], size = SIZE): T[] {
@@ -39,7 +39,9 @@ export const answers: Columns = Object.fromEntries(
 
 export function toRecords(columns: Columns): object[] {
   const entries = Object.entries(columns);
-  return entries[0][1].map((_, row) => Object.fromEntries(entries.map(([name, cells]) => [name, cells[row]])));
+  return entries[0][1].map((_, row) =>
+    Object.fromEntries(entries.map(([name, cells]) => [name, cells[row]])),
+  );
 }
 
 export function toCsv(columns: Columns): Uint8Array {

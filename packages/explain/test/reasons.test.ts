@@ -30,26 +30,41 @@ function score(rows: Rows & unknown[], options: Partial<AssessOptions>): Promise
 /** Four columns. The first is complete and the last is binary. */
 function draw(seed: number, gaps = 0, size = 18): Row[] {
   const random = createRandom(seed);
-  const cell = (at: number): number => Math.floor(random.next() * [9, 5, 4, 2][at]) + Number(at === 0);
-  return Array.from({ length: size }, () => [0, 1, 2, 3].map((at) => (at > 0 && random.next() < gaps ? null : cell(at))));
+  const cell = (at: number): number => Math.floor(random.uniform() * [9, 5, 4, 2][at]) + Number(at === 0);
+  return Array.from({ length: size }, () =>
+    [0, 1, 2, 3].map((at) => (at > 0 && random.uniform() < gaps ? null : cell(at))),
+  );
 }
 
 /** Compares every row's reasons with the slow obvious sum over members. */
-function expectSplit(result: Assessment, rows: Row[], parts: Parts, weights?: number[], members = rows): void {
+function expectSplit(
+  result: Assessment,
+  rows: Row[],
+  parts: Parts,
+  weights?: number[],
+  members = rows,
+): void {
   const { reasons } = explain(result, { rows: rows.keys() });
   const labels = labelsOf(members);
   for (const [position, x] of rows.entries()) {
     const means = (cluster: string | null): number[] => {
       const others = [...members.keys()].filter((at) => labels[at] === cluster && members[at] !== x);
       const weight = (at: number): number => weights?.[at] ?? 1;
-      return x.map((_, column) => sum(others.map((at) => weight(at) * parts(x, members[at])[column])) / sum(others.map(weight)));
+      return x.map(
+        (_, column) =>
+          sum(others.map((at) => weight(at) * parts(x, members[at])[column])) / sum(others.map(weight)),
+      );
     };
     const { cluster, runnerUp } = result.row(position);
     const [own, rival] = [means(cluster), means(runnerUp)];
     const pulls = own.map((part, column) => (part - rival[column] > 1e-9 ? part - rival[column] : 0));
-    const expected = pulls.flatMap((pull, at) => (pull > 0 ? [[`V${at + 1}`, expect.closeTo(pull / sum(pulls), 9)]] : []));
+    const expected = pulls.flatMap((pull, at) =>
+      pull > 0 ? [[`V${at + 1}`, expect.closeTo(pull / sum(pulls), 9)]] : [],
+    );
     const given = reasons.get(position) ?? [];
-    expect(Object.fromEntries(given.map(({ column, share }) => [column, share]))).toEqual(Object.fromEntries(expected));
+    expect(Object.fromEntries(given.map(({ column, share }) => [column, share]))).toEqual(
+      Object.fromEntries(expected),
+    );
     expect(given).toEqual(given.toSorted((a, b) => b.share - a.share));
   }
 }
@@ -72,13 +87,20 @@ function gowerParts(fitted: Row[]): Parts {
     const cells = fitted.flatMap((row) => row[at] ?? []);
     return Math.max(...cells) - Math.min(...cells);
   });
-  return averaged([1, 3, 1, 1], (a, b, at) => (at < 2 ? Math.abs(a - b) / ranges[at] : at === 3 && a + b === 0 ? null : Number(a !== b)));
+  return averaged([1, 3, 1, 1], (a, b, at) =>
+    at < 2 ? Math.abs(a - b) / ranges[at] : at === 3 && a + b === 0 ? null : Number(a !== b),
+  );
 }
 
 test.each([
   ['Manhattan', manhattan(), 0, () => absolute],
   ['squared Euclidean', mlDistance({ name: 'squaredEuclidean' }), 0, () => squared],
-  ['simple matching with missing cells', smd(), 0.25, () => averaged([1, 1, 1, 1], (a, b) => Number(a !== b))],
+  [
+    'simple matching with missing cells',
+    smd(),
+    0.25,
+    () => averaged([1, 1, 1, 1], (a, b) => Number(a !== b)),
+  ],
   ["Gower's, with missing cells and every kind of column", gower(MIXED), 0.25, gowerParts],
 ])('the split is exact, with or without sampling weights: %s', async (_, dissimilarity, gaps, partsOf) => {
   const holds = async (seed: number, weighted: boolean): Promise<void> => {
@@ -98,7 +120,9 @@ test('counted rows have the reasons of the repeated rows', async () => {
   const counts = rows.map((_, row) => (row < 9 ? 2 : 1));
   const counted = await score(rows, { dissimilarity: manhattan(), counts });
   const repeated = await score([...rows, ...rows.slice(0, 9)], { dissimilarity: manhattan() });
-  const [left, right] = [counted, repeated].map((result) => [...explain(result, { rows: rows.keys() }).reasons.values()].flat());
+  const [left, right] = [counted, repeated].map((result) =>
+    [...explain(result, { rows: rows.keys() }).reasons.values()].flat(),
+  );
   expect(left).toEqual(right.map(({ column, share }) => ({ column, share: expect.closeTo(share, 9) })));
 });
 
@@ -123,23 +147,39 @@ test.each([
   ['presences', distances.jaccard(), (row: Row) => row.map((cell) => Number(cell !== 0))],
   ['amounts', distances.brayCurtis(), roots],
   ['proportions', distances.jensenShannon(), (row: Row) => unit(roots(row))],
-])('other distances split squared differences, and name their form: %s', async (form, dissimilarity, reshape) => {
-  const rows = draw(4);
-  const result = await score(rows, { dissimilarity });
-  expectSplit(result, rows, (x, y) => squared(reshape(x), reshape(y)));
-  expect(explain(result)).toMatchObject({ exact: false, method: expect.stringContaining(form) });
-});
+])(
+  'other distances split squared differences, and name their form: %s',
+  async (form, dissimilarity, reshape) => {
+    const rows = draw(4);
+    const result = await score(rows, { dissimilarity });
+    expectSplit(result, rows, (x, y) => squared(reshape(x), reshape(y)));
+    expect(explain(result)).toMatchObject({ exact: false, method: expect.stringContaining(form) });
+  },
+);
 
 test('across the 180th meridian, longitude pulls a place towards the cluster that is near on the globe', async () => {
-  const places = [[179, 0], [179.5, 1], [-179, 10], [150, 10], [151, 11], [150, 9]].map(([lon, lat]) => ({ lon, lat }));
+  const places = [
+    [179, 0],
+    [179.5, 1],
+    [-179, 10],
+    [150, 10],
+    [151, 11],
+    [150, 9],
+  ].map(([lon, lat]) => ({ lon, lat }));
   const result = await score(places, { dissimilarity: distances.haversine(), labels: [...'aaabbb'] });
   expect(explain(result, { rows: [2] }).reasons.get(2)).toEqual([{ column: 'lat', share: 1 }]);
 });
 
 test('a projection that keeps every axis gives the reasons of the scaled columns', async () => {
   const rows = draw(5);
-  const variances = [0, 1, 2, 3].map((at) => sum(centred(rows.map((row) => row[at])).map((cell) => cell * cell)));
-  const result = await score(rows, { dissimilarity: euclidean(), scale: true, reduce: pca({ dimensions: 4 }) });
+  const variances = [0, 1, 2, 3].map((at) =>
+    sum(centred(rows.map((row) => row[at])).map((cell) => cell * cell)),
+  );
+  const result = await score(rows, {
+    dissimilarity: euclidean(),
+    scale: true,
+    reduce: pca({ dimensions: 4 }),
+  });
   expectSplit(result, rows, (x, y) => squared(x, y).map((part, at) => part / variances[at]));
 });
 
@@ -147,7 +187,10 @@ test("through MCA, a column's part is its step along the whole step between two 
   const rows = draw(6);
   const result = await score(rows, { dissimilarity: euclidean(), reduce: mca() });
   const terms = createModel(result).toJSON().projection?.terms ?? [];
-  const steps = (row: Row): number[][] => terms.map((term, at) => ('levels' in term ? [...term.weights[term.levels.indexOf(String(row[at]))]] : []));
+  const steps = (row: Row): number[][] =>
+    terms.map((term, at) =>
+      'levels' in term ? [...term.weights[term.levels.indexOf(String(row[at]))]] : [],
+    );
   expectSplit(result, rows, (x, y) => {
     const moves = steps(x).map((step, at) => step.map((cell, axis) => cell - steps(y)[at][axis]));
     return moves.map((move) => sum(move.map((cell, axis) => cell * sum(moves.map((other) => other[axis])))));
@@ -155,10 +198,14 @@ test("through MCA, a column's part is its step along the whole step between two 
 });
 
 test('the JSON has reasons for the ambiguous rows alone, at their places among skipped rows', async () => {
-  const result = withExplanation(await score(draw(7, 0.1, 40), { dissimilarity: manhattan(), missing: 'skip', ambiguousQuantile: 0.3 }));
+  const result = withExplanation(
+    await score(draw(7, 0.1, 40), { dissimilarity: manhattan(), missing: 'skip', ambiguousQuantile: 0.3 }),
+  );
   const { rows, summary } = JSON.parse(JSON.stringify(result)) as Assessment;
   expect(summary.counts.skipped).toBeGreaterThan(0);
-  expect(rows.map(({ reasons }) => reasons !== undefined)).toEqual(rows.map(({ ambiguous }) => ambiguous === true));
+  expect(rows.map(({ reasons }) => reasons !== undefined)).toEqual(
+    rows.map(({ ambiguous }) => ambiguous === true),
+  );
   expect(summary.clusters.every(({ profile }) => profile)).toBe(true);
 });
 
@@ -169,14 +216,18 @@ test('a row alone in its cluster has no reasons, and a position outside the data
 });
 
 test('precomputed distances have no explanation, and it says why', async () => {
-  const result = await assess(fromCondensed(Float64Array.of(1, 4, 5, 3, 4, 1)), { labels: [...'aabb'], scorer: silhouette() });
+  const result = await assess(fromCondensed(4, Float64Array.of(1, 4, 5, 3, 4, 1)), {
+    labels: [...'aabb'],
+    scorer: silhouette(),
+  });
   expect(explain(result)).toMatchObject({ available: false, method: expect.stringMatching(/^Precomputed/) });
   expect(withExplanation(result)).toBe(result);
 });
 
 test('with very many patterns of missing cells, members are sampled, and it says so', async () => {
   const random = createRandom(1);
-  const cell = (row: number, at: number): number | null => (at > 0 && random.next() < 0.1 ? null : random.next() + (at === 0 && row > 0 ? 9 * (row % 3) : 0));
+  const cell = (row: number, at: number): number | null =>
+    at > 0 && random.uniform() < 0.1 ? null : random.uniform() + (at === 0 && row > 0 ? 9 * (row % 3) : 0);
   const rows = Array.from({ length: 660 }, (_, row) => Array.from({ length: 400 }, (_, at) => cell(row, at)));
   rows[0][0] = 9.5;
   const result = await score(rows, { dissimilarity: gower({ weights: ['V1:400'] }) });

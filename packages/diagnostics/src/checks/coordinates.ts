@@ -43,7 +43,9 @@ export const coordinates: Check = {
     const columns = [latitude.name, longitude.name];
     const others = subject.given.filter((name) => !columns.includes(name));
     // haversine goes by the columns' order when it does not know their names.
-    const choice = options.columns ? others.length > 0 && excluding(subject, others) : subject.given.join() !== columns.join() && { columns };
+    const choice = options.columns
+      ? others.length > 0 && excluding(subject, others)
+      : subject.given.join() !== columns.join() && { columns };
     const wraps = longitude.least < -170 && longitude.greatest > 170;
     const flaw = wraps
       ? 'places on either side of the 180th meridian seem far apart'
