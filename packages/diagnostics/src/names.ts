@@ -1,5 +1,11 @@
 /** Text in lower case, without accents on Latin letters, and with single spaces in place of punctuation. */
 export function fold(text: string): string {
+  // Plain ASCII is by far the commonest, and needs none of the costly Unicode classes.
+  if (!/[^ -&(-~]/.test(text))
+    return text
+      .toLowerCase()
+      .replace(/[^a-z\d#]+/g, ' ')
+      .trim();
   return text
     .normalize('NFKD')
     .replace(/[\u0300-\u036f'’]/g, '')
@@ -9,9 +15,14 @@ export function fold(text: string): string {
     .trim();
 }
 
+/** Several patterns are tried on each name in turn, so the last name's words are kept. */
+let last = { name: '', words: '' };
+
 /** A column's name as folded words: `CustomerNo` and `customer_no` are both "customer no". */
-export function words(name: string): string {
-  return fold(name.replace(/([a-z])([A-Z\d])|([A-Z])([A-Z][a-z]{2})/g, '$1$3 $2$4'));
+function words(name: string): string {
+  if (name !== last.name)
+    last = { name, words: fold(name.replace(/[a-z](?=[A-Z\d])|[A-Z](?=[A-Z][a-z]{2})/g, '$& ')) };
+  return last.words;
 }
 
 /** A pattern for any of some words, which are separated by spaces. `_` stands for an optional space. */

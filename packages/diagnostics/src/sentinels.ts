@@ -21,7 +21,7 @@ interface Hints {
 }
 
 function looksLikeCode(value: number): boolean {
-  if (value > -1 && value < 7) return false;
+  if ((value > -1 && value < 7) || Math.round(value * 1e4) / 1e4 !== value) return false;
   const text = String(value);
   return USUAL.test(text) || COMPANION.test(text);
 }
@@ -89,5 +89,6 @@ function peel(feature: NumericFeature, end: 'least' | 'greatest', hints: Hints):
 
 /** The codes at both ends of a column. */
 export function findCodes(feature: NumericFeature, hints: Hints): number[] {
+  if (!looksLikeCode(feature.least) && !looksLikeCode(feature.greatest)) return [];
   return [...peel(feature, 'least', hints), ...peel(feature, 'greatest', hints)];
 }

@@ -1,4 +1,4 @@
-import type { Column, NumericColumn } from '@clustercert/core';
+import type { CategoricalColumn, Column, NumericColumn } from '@clustercert/core';
 
 /** What one pass over some numbers tells, leaving out missing cells. */
 export interface Summary {
@@ -11,9 +11,9 @@ export interface Summary {
   readonly whole: boolean;
 }
 
-/** A column with its summary. That of a column of categories is of its codes. */
-export type Feature = Column & Summary;
 export type NumericFeature = NumericColumn & Summary;
+/** A column with its summary. That of a column of categories is of its codes. */
+export type Feature = NumericFeature | (CategoricalColumn & Omit<Summary, 'mean' | 'spread'>);
 
 export function summarize(values: Float64Array): Summary {
   // Sums about one of the values keep their digits under a large offset.
@@ -40,28 +40,30 @@ export function summarize(values: Float64Array): Summary {
   return { present, least, greatest, mean: origin + sum / present, spread, whole };
 }
 
-/** A column's numbers or codes, with NaN for a missing cell. */
-export function cellsOf(column: Column): Float64Array {
-  if (column.kind === 'numeric') return column.values;
-  const cells = new Float64Array(column.codes);
-  for (let row = 0; row < cells.length; row++) if (cells[row] < 0) cells[row] = Number.NaN;
-  return cells;
-}
-
+/** Spreading objects would cost more than the summary itself on a table of many short columns. */
 export function toFeature(column: Column): Feature {
   const { name } = column;
-  const { present, least, greatest, mean, spread, whole } = summarize(cellsOf(column));
-  // Spreading objects would cost more than the summary on a table with many short columns.
-  return column.kind === 'numeric'
-    ? { kind: 'numeric', name, values: column.values, present, least, greatest, mean, spread, whole }
-    : { ...column, present, least, greatest, mean, spread, whole };
+  if (column.kind === 'numeric') {
+    const { present, least, greatest, mean, spread, whole } = summarize(column.values);
+    return { kind: 'numeric', name, values: column.values, present, least, greatest, mean, spread, whole };
+  }
+  const { levels, codes } = column;
+  let [present, least, greatest] = [0, levels.length, -1];
+  for (let row = 0; row < codes.length; row++) {
+    const code = codes[row];
+    if (code < 0) continue;
+    present++;
+    if (code < least) least = code;
+    if (code > greatest) greatest = code;
+  }
+  return { kind: 'categorical', name, levels, codes, present, least, greatest, whole: true };
 }
 
 export function isNumeric(feature: Feature): feature is NumericFeature {
   return feature.kind === 'numeric';
 }
 
-export function varies({ least, greatest }: Summary): boolean {
+export function varies({ least, greatest }: Feature): boolean {
   return least < greatest;
 }
 
@@ -76,9 +78,8 @@ export function evenSample(size: number, most: number): Int32Array {
 }
 
 /** An even sample of a column's cells that are present, in the order of the rows. */
-export function sampleCells(column: Column, most = 1000): number[] {
-  const cells = cellsOf(column);
-  return Array.from(evenSample(cells.length, most), (row) => cells[row]).filter(
+export function sampleCells({ values }: NumericColumn, most = 1000): number[] {
+  return Array.from(evenSample(values.length, most), (row) => values[row]).filter(
     (cell) => !Number.isNaN(cell),
   );
 }

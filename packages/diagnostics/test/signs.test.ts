@@ -156,7 +156,7 @@ describe('dominant-column', () => {
     const penguins = records('penguins.csv', ['species', 'island', 'sex', 'year']);
     expect(diagnose(penguins)).toMatchObject([{ code: 'dominant-column', columns: ['body_mass_g'] }]);
     expect(diagnose(penguins, { scale: false })).toEqual([]);
-    expect(diagnose(penguins, { dissimilarity: gower() })).toEqual([]);
+    expect(diagnose(penguins, { dissimilarity: gower(), missing: 'skip' })).toEqual([]);
   });
   test('names two large columns together', () => {
     expect(found({ ...measured, area: uniform(1, 0, 900, 1), price: uniform(2, 0, 700, 1) })).toEqual([

@@ -42,7 +42,9 @@ const absolute: Summation = (cells, rows, members, totals) => {
 /** Moments about one of the rows keep their digits under a large offset, and are exactly 0 in a constant column. */
 const squared: Summation = (cells, rows, members, totals) => {
   const origin = cells[rows[0]];
-  let [weight, moment, squares] = [0, 0, 0];
+  let weight = 0;
+  let moment = 0;
+  let squares = 0;
   for (let at = 0; at < members.rows.length; at++) {
     const value = cells[members.rows[at]] - origin;
     if (Number.isNaN(value)) continue;

@@ -1,10 +1,10 @@
 import { createMatrix, createRandom } from '@clustercert/core';
-import { type ColumnSum, type ColumnTerm, difference } from '@clustercert/distances/internal';
+import type { ColumnSum, ColumnTerm } from '@clustercert/distances/internal';
 import { sumDifferences } from './column-differences.js';
 import type { Cluster, Split } from './split.js';
 
-/** Each pattern of missing cells takes a pass over two clusters. Past this many cells in all, members are sampled. */
-const MOST_CELLS = 5e7;
+/** Each pattern of missing cells takes a pass over a cluster. Past this many cells in all, its members are sampled. */
+const MOST_CELLS = 2e7;
 const FEWEST_SAMPLED = 200;
 
 /** Rows count the same columns against every other row if they have the same gaps and the same absences. */
@@ -50,10 +50,11 @@ export function splitSum({ terms, averaged }: ColumnSum, asked: readonly number[
   /** Each member's weight over the weight of the columns that count between it and `row`. */
   const perColumn = (row: number, { rows, weights }: Cluster): Float64Array => {
     const counted = new Float64Array(rows.length).fill(steady);
-    for (const term of uneven) {
-      for (let at = 0; at < rows.length; at++) {
-        if (!Number.isNaN(difference(term, row, rows[at]))) counted[at] += term.weight;
-      }
+    for (const { kind, cells, weight } of uneven) {
+      if (Number.isNaN(cells[row])) continue;
+      // A missing cell fails the comparison, and so does an absence beside the row's own.
+      const floor = kind === 'asymmetric' && cells[row] === 0 ? 0 : Number.NEGATIVE_INFINITY;
+      for (let at = 0; at < rows.length; at++) if (cells[rows[at]] > floor) counted[at] += weight;
     }
     return counted.map((total, at) => (total > 0 ? weights[at] / total : 0));
   };

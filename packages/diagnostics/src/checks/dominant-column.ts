@@ -47,7 +47,7 @@ export const dominantColumn: Check = {
       share += variance(last) / total;
       // To be wider than one or two other columns is common, and needs a larger ratio to mean anything.
       const ratio = ranked.length - count < 2 || count > ranked.length / 2 ? 10 : 5;
-      if (share < NEARLY_ALL || last.spread < ratio * next.spread) continue;
+      if (!(share >= NEARLY_ALL && last.spread >= ratio * next.spread)) continue;
       const found = ranked.slice(0, count);
       if (count > Math.max(2, ranked.length / 2)) return undefined;
       if (found.every((one) => namesAxis(one.name) || isSpreadByClusters(one, next))) return undefined;

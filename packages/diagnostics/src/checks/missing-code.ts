@@ -41,15 +41,13 @@ export const missingCode: Check = {
   find(subject) {
     const numeric = subject.features.filter(isNumeric);
     const byChance = endsByChance(numeric);
-    const sure = new Map(numeric.map((one) => [one, findCodes(one, { byChance })]));
-    const confirmed = new Set([...sure.values()].flat());
+    const confirmed = new Set(numeric.flatMap((one) => findCodes(one, { byChance })));
     if (confirmed.size === 0) return undefined;
-    const found = new Map<NumericFeature, number[]>();
-    for (const [one, first] of sure) {
-      const doubtful = confirmed.has(one.least) || confirmed.has(one.greatest);
-      const codes = doubtful ? findCodes(one, { byChance, confirmed }) : first;
-      if (codes.length > 0) found.set(one, codes);
-    }
+    const found = new Map(
+      numeric
+        .map((one) => [one, findCodes(one, { byChance, confirmed })] as const)
+        .filter(([, own]) => own.length > 0),
+    );
     const codes = [...new Set([...found.values()].flat())].sort((a, b) => a - b);
     const marks = codes.flatMap((code) =>
       isTrueElsewhere(code, found, subject)

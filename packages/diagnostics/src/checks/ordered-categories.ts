@@ -34,7 +34,11 @@ function join(battery: Battery, column: CategoricalColumn, levels: readonly [str
 
 function findBatteries(columns: readonly CategoricalColumn[]): Battery[] {
   const batteries: Battery[] = [];
+  // Wide tables repeat a few sets of levels, most of which are on no scale.
+  const unrated = new Set<string>();
   for (const column of columns.toSorted((a, b) => b.levels.length - a.levels.length)) {
+    const key = column.levels.join('\n');
+    if (unrated.has(key)) continue;
     const levels = column.levels
       .filter((level) => !isNonAnswer(level))
       .map((level): [string, string] => [fold(level), level]);
@@ -45,6 +49,7 @@ function findBatteries(columns: readonly CategoricalColumn[]): Battery[] {
       .map((scale): Battery => ({ scale, answers: new Map(), columns: [] }))
       .find((battery) => join(battery, column, levels));
     if (fresh) batteries.push(fresh);
+    else unrated.add(key);
   }
   // Two answers have no order to lose.
   return batteries.filter(({ answers }) => answers.size > 2);

@@ -21,9 +21,10 @@ function roughDistance(subject: Subject): (i: number, j: number) => number {
   const { features, distances, options } = subject;
   if (distances) return (i, j) => distances.between(i, j);
   const scaled = options.scale || formulaOf(subject) === 'gower';
+  const width = (one: Feature): number => (isNumeric(one) ? one.spread : 1);
   const widest = features
     .filter(varies)
-    .sort((a, b) => b.spread - a.spread)
+    .sort((a, b) => width(b) - width(a))
     .slice(0, MOST_COLUMNS);
   const gap = (one: Feature, i: number, j: number): number =>
     isNumeric(one)

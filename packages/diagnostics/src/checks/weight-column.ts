@@ -3,7 +3,7 @@ import { anyOf, mentions, namedAs } from '../names.js';
 import { namesOf, roughly } from '../phrases.js';
 import { excluding } from '../repairs.js';
 import { type Check, isChosen, type Subject } from '../subject.js';
-import { cellsOf, evenSample, type Feature, isNumeric, type NumericFeature, varies } from '../summary.js';
+import { evenSample, type Feature, isNumeric, type NumericFeature, varies } from '../summary.js';
 
 const WEIGHT = anyOf('weights? wts? wgt wght gewicht poids pesos? pond');
 const DESIGN = anyOf(`
@@ -27,7 +27,7 @@ function listsPatterns(count: Feature, { size, features }: Subject, discrete: bo
   const others = features.filter((feature) => feature !== count).slice(0, 100);
   if (others.some(({ name }) => namesNeighbourOfRate(name))) return false;
   const rows = Array.from(evenSample(size, 1000));
-  const columns = others.map(cellsOf).map((cells) => rows.map((row) => cells[row]));
+  const columns = others.map((one) => rows.map((row) => (isNumeric(one) ? one.values : one.codes)[row]));
   if (discrete && columns.some((cells) => new Set(cells).size > Math.min(30, size / 2))) return false;
   return new Set(rows.map((_, at) => columns.map((cells) => cells[at]).join())).size >= 0.9 * rows.length;
 }
