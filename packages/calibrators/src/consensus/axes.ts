@@ -17,7 +17,6 @@ import {
   multiplyBy,
   singularVectors,
 } from '@clustercert/ordination/internal';
-import type { Block } from './blocks.js';
 import type { Sample } from './sample.js';
 
 /** Gower's formula: a row's coordinate is its squared distances to the sample times the loadings, less the offset. */
@@ -40,7 +39,7 @@ const LEAST_VARIANCE = 1e-9;
 const MOST_COLUMNS = 300;
 
 /** The sample's points about their weighted centre, and that centre. */
-function centerPoints(
+export function centerPoints(
   coordinates: Matrix,
   rows: Int32Array,
   weights?: Float64Array,
@@ -129,52 +128,4 @@ export async function fitAxes(
     (coordinate, axis) => dot(matrixRow(loadings, axis), squares) - coordinate,
   );
   return { axes: { loadings, offsets }, points };
-}
-
-/** Applies a map, with a row for each axis, to each of `count` vectors. */
-function mapRows(
-  { loadings, offsets }: Axes,
-  count: number,
-  fill: (row: number, vector: Float64Array) => void,
-): Matrix {
-  const points = createMatrix(count, loadings.rows);
-  const vector = new Float64Array(loadings.columns);
-  for (let row = 0, cell = 0; row < count; row++) {
-    fill(row, vector);
-    for (let axis = 0; axis < loadings.rows; axis++) {
-      points.values[cell++] =
-        dot(vector, loadings.values, vector.length, 0, axis * vector.length) - offsets[axis];
-    }
-  }
-  return points;
-}
-
-/** A function that puts a block's rows on the axes. */
-export function createProjector(
-  axes: Axes,
-  sample: Int32Array,
-  coordinates: Matrix | undefined,
-): (block: Block) => Matrix {
-  if (!coordinates || coordinates.columns >= sample.length) {
-    return ({ toSample: { rows, columns, values } }) =>
-      mapRows(axes, rows, (row, squares) => {
-        for (let at = 0; at < columns; at++)
-          squares[at] = values[row * columns + at] * values[row * columns + at];
-      });
-  }
-  // The loadings sum to 0, so |x|² drops out of Σ loading × |x − point|², which leaves a linear map of x.
-  const { columns, values } = coordinates;
-  const { points, center } = centerPoints(coordinates, sample);
-  const linear = { loadings: createMatrix(axes.offsets.length, columns), offsets: axes.offsets.slice() };
-  for (let axis = 0; axis < axes.offsets.length; axis++) {
-    for (const [at, loading] of matrixRow(axes.loadings, axis).entries()) {
-      const point = matrixRow(points, at);
-      addMultiple(matrixRow(linear.loadings, axis), -2 * loading, point);
-      linear.offsets[axis] -= loading * dot(point, point);
-    }
-  }
-  return ({ rows }) =>
-    mapRows(linear, rows.length, (row, point) => {
-      for (let at = 0; at < columns; at++) point[at] = values[rows[row] * columns + at] - center[at];
-    });
 }

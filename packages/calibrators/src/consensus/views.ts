@@ -6,9 +6,10 @@ import {
   type Distances,
   type Matrix,
 } from '@clustercert/core';
-import { type Axes, createProjector, fitAxes, MOST_AXES } from './axes.js';
+import { type Axes, fitAxes, MOST_AXES } from './axes.js';
 import { type Block, blocks } from './blocks.js';
 import { type Component, fitMixture, posterior } from './mixture.js';
+import { createProjector } from './projector.js';
 import type { Sample } from './sample.js';
 import { fitWalks, type Walks, walkFrom } from './walk.js';
 
@@ -33,52 +34,42 @@ const WALKS = [
   { name: 'long walk', steps: 160 },
 ];
 
-/** The result of a fit, or the reason that it failed. */
-async function attempt<Fit>(fitting: Promise<Fit>): Promise<Fit | string> {
+const MIXTURES = [
+  { name: 'wide mixture', mostAxes: (): number => MOST_AXES, simplify: true },
+  { name: 'narrow mixture', mostAxes: (k: number): number => k + 3, simplify: false },
+];
+
+type Mixtures = Pick<Views, 'axes' | 'mixtures'> & Omit<FittedViews, 'views'>;
+
+/** Both mixtures or, since they rest on the same axes, neither. */
+async function fitMixtures(distances: Distances, sample: Sample, context: Context): Promise<Mixtures> {
   try {
-    return await fitting;
+    const { axes, points } = await fitAxes(distances, sample, context);
+    const mixtures: (readonly Component[])[] = [];
+    const notes: Details[] = [];
+    for (const { name, mostAxes, simplify } of MIXTURES) {
+      const dimensions = Math.min(mostAxes(sample.k), points.columns);
+      const { components, ...ending } = await fitMixture(points, sample, { dimensions, simplify }, context);
+      mixtures.push(components);
+      notes.push({ name, axes: dimensions, ...ending });
+    }
+    return { axes, mixtures, notes, leftOut: [] };
   } catch (error) {
-    if (error instanceof ClustercertError && error.code === 'fit-failed') return error.message;
-    throw error;
+    if (!(error instanceof ClustercertError && error.code === 'fit-failed')) throw error;
+    const axes = { loadings: createMatrix(0, sample.rows.length), offsets: new Float64Array(0) };
+    return {
+      axes,
+      mixtures: [],
+      notes: [],
+      leftOut: MIXTURES.map(({ name }) => ({ name, reason: error.message })),
+    };
   }
 }
 
 export async function fitViews(distances: Distances, sample: Sample, context: Context): Promise<FittedViews> {
-  const ordination = await attempt(fitAxes(distances, sample, context));
-  const [mixtures, notes, leftOut]: [(readonly Component[])[], Details[], FittedViews['leftOut'][number][]] =
-    [[], [], []];
-  for (const { name, most, simplify } of [
-    { name: 'wide mixture', most: MOST_AXES, simplify: true },
-    { name: 'narrow mixture', most: sample.k + 3, simplify: false },
-  ]) {
-    const fit =
-      typeof ordination === 'string'
-        ? ordination
-        : await attempt(
-            fitMixture(
-              ordination.points,
-              sample,
-              { dimensions: Math.min(most, ordination.points.columns), simplify },
-              context,
-            ),
-          );
-    if (typeof fit === 'string') leftOut.push({ name, reason: fit });
-    else {
-      const { components, ...ending } = fit;
-      mixtures.push(components);
-      notes.push({ name, axes: components[0].center.length, ...ending });
-    }
-  }
-  const axes =
-    typeof ordination === 'string'
-      ? { loadings: createMatrix(0, sample.rows.length), offsets: new Float64Array(0) }
-      : ordination.axes;
-  const walks = await fitWalks(
-    distances,
-    sample,
-    WALKS.map(({ steps }) => steps),
-    context,
-  );
+  const { axes, mixtures, notes, leftOut } = await fitMixtures(distances, sample, context);
+  const lengths = WALKS.map(({ steps }) => steps);
+  const walks = await fitWalks(distances, sample, lengths, context);
   return { views: { sample: sample.rows, axes, mixtures, walks }, notes: [...notes, ...WALKS], leftOut };
 }
 
