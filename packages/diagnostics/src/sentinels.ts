@@ -37,21 +37,28 @@ export function blankOut(values: Float64Array, codes: readonly number[]): Float6
 /** Whether negative codes stand below values that cannot be negative. */
 function breaksSign({ codes, count, rest }: Sentinels): boolean {
   if (rest.least < 0 || codes[0] > 0) return false;
-  if (codes[0] <= -7) return rest.least - Math.max(...codes) >= (rest.greatest > 20 ? 1 : 4);
+  const innermost = codes[codes.length - 1];
+  if (innermost <= -7) return count > 1 || USUAL.test(String(innermost));
   // Scales such as −1, 0, 1 and changes of −1 are common, so −1 needs a gap, or a column that it cannot belong to.
   if (rest.greatest - rest.least < 2 && rest.whole) return false;
-  return count >= 2 && (rest.least >= 1 || (count >= 3 && (!rest.whole || rest.greatest >= 50)));
+  const repeats = count / codes.length;
+  // Whole numbers that run on into the codes leave a gap at 0 by chance, unless the codes are common.
+  if (rest.least >= 1) return repeats >= (rest.greatest <= 10 || rest.least > rest.spread / 2 ? 2 : 5);
+  return (
+    codes.length === 1 && count >= 3 && (!rest.whole || (rest.greatest >= 50 && rest.mean < 2 * rest.spread))
+  );
 }
 
 /** How wide a gap a code needs, in ranges of the other values. Chance gives short codes, and single cells. */
 function neededGap({ codes, count, rest }: Sentinels): number {
   const digits = String(Math.abs(codes[0])).replace('.', '').length;
-  const usual = codes.length > 1 || codes.some((code) => USUAL.test(String(code)));
+  const usual = (codes.length > 1 && count > 4) || codes.some((code) => USUAL.test(String(code)));
   const skewed = codes[0] > 0 && rest.mean - rest.least < 0.2 * (rest.greatest - rest.least);
   // Prices end in 9 as well.
   if (!usual || (rest.greatest > 100 && rest.greatest % 10 === 9)) return count > 1 && digits > 1 ? 3 : 20;
   if (skewed) return count > 2 ? 1.5 : digits > 2 ? 4 : 10;
-  if (digits === 1) return count > 1 ? 0.7 : rest.least >= 1 || codes[0] < 0 ? 1 : 3;
+  if (digits === 1)
+    return count > (rest.least >= 1 ? 1 : codes.length) ? 0.7 : rest.least >= 1 || codes[0] < 0 ? 1 : 3;
   return count > 4 ? 0.2 : count > 2 ? 0.4 : count > 1 || digits > 2 ? 0.8 : 1.5;
 }
 
@@ -62,7 +69,7 @@ function standsApart(found: Sentinels, { confirmed }: Hints): boolean {
   const range = rest.greatest - rest.least;
   if (range === 0) return Math.abs(codes[0]) >= 99 && USUAL.test(String(codes[0])) && rest.least !== 0;
   if (breaksSign(found)) return true;
-  if (gap < 3 || (codes[0] > -7 && codes[0] < 0)) return false;
+  if (gap < 3 || (inner > -7 && inner < 0)) return false;
   return gap >= range * Math.min(neededGap(found), confirmed?.has(codes[0]) ? 0.4 : Number.POSITIVE_INFINITY);
 }
 

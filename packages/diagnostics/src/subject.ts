@@ -75,6 +75,14 @@ export function formulaOf({ features, options }: Subject): string {
   return name === 'ml-distance' ? String(given?.name) : name;
 }
 
+/** How many columns at each end of a table may be something other than its measurements. */
+const MARGIN = 250;
+
+/** The features that could be keys, labels or weights. In the middle of a wide table, "Id1" and "Wt1" are genes. */
+export function outerFeatures({ features }: Subject): readonly Feature[] {
+  return features.length > 2 * MARGIN ? features.toSpliced(MARGIN, features.length - 2 * MARGIN) : features;
+}
+
 /** Whether the user asked for this column by name. */
 export function isChosen({ options }: Subject, { name }: Feature): boolean {
   return options.columns?.includes(name) ?? false;

@@ -10,7 +10,9 @@ const model = createModel(await assess(toRecords(measured), options));
 
 async function codes(columns: Columns): Promise<string[]> {
   const rows = toRecords(columns);
-  return diagnosePrediction(await predict(model, rows), rows).map(({ code }) => code);
+  return diagnosePrediction(await predict(model, rows), rows).map(
+    ({ code, columns }) => `${code} ${columns}`,
+  );
 }
 
 test("rows like the model's draw nothing, whatever their unused columns hold", async () => {
@@ -26,12 +28,12 @@ test("rows like the model's draw nothing, whatever their unused columns hold", a
   ).toEqual([]);
 });
 
-test('rows in other units are mostly outliers', async () => {
+test('rows in other units are mostly outliers, and the column is named', async () => {
   expect(await codes({ ...measured, u: measured.u.map((value) => Number(value) * 10) })).toEqual([
-    'mostly-outliers',
+    'mostly-outliers u',
   ]);
 });
 
 test('a code for missing is found in new rows too', async () => {
-  expect(await codes({ ...measured, u: put(measured.u, -99, 0) })).toEqual(['missing-code']);
+  expect(await codes({ ...measured, u: put(measured.u, -99, 0) })).toEqual(['missing-code u']);
 });

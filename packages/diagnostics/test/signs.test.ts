@@ -80,6 +80,7 @@ describe('missing-code', () => {
     ['a scale from −1 to 1', drawn(1, [-1, 0, 1])],
     ['a temperature of −9', put(uniform(1, -5, 25), -9, 1)],
     ['one count of 9 in a long tail', put(drawn(1, [0, 0, 0, 0, 0, 1, 1, 3]), 9, 1)],
+    ['a few small negative numbers', put(put(uniform(1, 1, 11, 1), -6, 1), -3, 2)],
     ['prices', drawn(1, [199, 299, 399, 499, 999])],
   ])('spares %s', (_, cells) => expect(beside('z', cells)).toEqual([]));
   test('spares a wide table of counts, in which some columns end at 9 or 99 by chance', () => {

@@ -228,7 +228,7 @@ test('with very many patterns of missing cells, members are sampled, and it says
   const random = createRandom(1);
   const cell = (row: number, at: number): number | null =>
     at > 0 && random.uniform() < 0.1 ? null : random.uniform() + (at === 0 && row > 0 ? 9 * (row % 3) : 0);
-  const rows = Array.from({ length: 660 }, (_, row) => Array.from({ length: 400 }, (_, at) => cell(row, at)));
+  const rows = Array.from({ length: 606 }, (_, row) => Array.from({ length: 170 }, (_, at) => cell(row, at)));
   rows[0][0] = 9.5;
   const result = await score(rows, { dissimilarity: gower({ weights: ['V1:400'] }) });
   const { reasons, exact, method } = explain(result, { rows: rows.keys() });

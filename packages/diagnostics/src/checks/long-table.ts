@@ -4,7 +4,7 @@ import { namesOf } from '../phrases.js';
 import { excluding } from '../repairs.js';
 import type { Check, Finding, Subject } from '../subject.js';
 import { type Feature, isNumeric } from '../summary.js';
-import { namesIndividual } from './record-number.js';
+import { countsRows, namesIndividual } from './record-number.js';
 
 const MOST_COLUMNS = 8;
 const FEWEST_IDS = 5;
@@ -41,8 +41,9 @@ function tryKeys(subject: Subject, id: Feature, name: Feature): Finding | undefi
   const [ids, names] = [toCategorical(id), toCategorical(name)];
   if (ids.levels.length < FEWEST_IDS || names.levels.length < 2 || !pairsAreUnique(ids, names))
     return undefined;
-  const rest = subject.features.filter((feature) => feature !== id && feature !== name);
-  const [value, another] = rest.filter((feature) => !follows(feature, ids) && !follows(feature, names));
+  // A fact about each individual survives the pivot. A variable's unit or a row's number has no place after it.
+  const rest = subject.features.filter((one) => one !== id && one !== name && !follows(one, ids));
+  const [value, another] = rest.filter((one) => !follows(one, names) && !(isNumeric(one) && countsRows(one)));
   if (!value || another || !(isNumeric(value) || namesValue(value.name))) return undefined;
   if (namesCellCount(value.name) && !namesIndividual(id.name)) return undefined;
   const others = namesOf(rest.filter((feature) => feature !== value));

@@ -1,7 +1,6 @@
 import { counted, quote } from '@clustercert/core';
 import { clusterMembers } from '@clustercert/core/internal';
 import { namedAs } from '../names.js';
-import { percent } from '../phrases.js';
 import { type Check, formulaOf, type Subject } from '../subject.js';
 import { evenSample, type Feature, isNumeric, median, varies } from '../summary.js';
 
@@ -74,7 +73,7 @@ export const possibleNoise: Check = {
     const sign =
       named >= 0
         ? 'it is a usual name for rows that belong to none'
-        : `they are scattered, and about ${percent(strays[cluster])} are nearer to another cluster`;
+        : 'they are widely scattered, and most are nearer to another cluster';
     return {
       columns: name === '' ? [] : [name],
       evidence: `The label ${quote(levels[cluster])} of ${counted(members[cluster].length, 'row')} is scored as a cluster, but ${sign}.`,

@@ -1,7 +1,7 @@
 import { anyOf, mentions, namedAs, namesQuantity } from '../names.js';
 import { columnsThat, namesOf, them } from '../phrases.js';
 import { excluding } from '../repairs.js';
-import { type Check, isChosen, type Subject } from '../subject.js';
+import { type Check, isChosen, outerFeatures, type Subject } from '../subject.js';
 import { isNumeric, type NumericFeature, sampleCells, varies } from '../summary.js';
 
 const FEWEST_ROWS = 10;
@@ -38,7 +38,7 @@ function nearlyDistinct(feature: NumericFeature): boolean {
 }
 
 /** Whether it holds each number of a range once, in any order, and is no run of years or sizes. */
-function countsRows({ name, values, present, least, greatest, mean }: NumericFeature): boolean {
+export function countsRows({ name, values, present, least, greatest, mean }: NumericFeature): boolean {
   if (present < FEWEST_ROWS || greatest - least + 1 !== present) return false;
   if (Math.abs(mean - (least + greatest) / 2) > 1e-6) return false;
   const years = least >= 1700 && greatest <= 2100;
@@ -64,11 +64,13 @@ export const recordNumber: Check = {
   code: 'record-number',
   find(subject) {
     const numeric = subject.features.filter(isNumeric);
-    const eligible = numeric.filter((one) => one.whole && one.least >= 0 && varies(one));
+    const eligible = outerFeatures(subject)
+      .filter(isNumeric)
+      .filter((one) => one.whole && one.least >= 0 && varies(one));
     const named = eligible.filter(
       (one) =>
         countsRows(one) ||
-        (namesId(one.name) && one.greatest > 1) ||
+        (namesId(one.name) && !/\d$/.test(one.name) && one.greatest > 1) ||
         (one.present >= 5 && namesIndividual(one.name) && nearlyDistinct(one)),
     );
     const [widest, next] = numeric.filter((one) => !named.includes(one)).sort((a, b) => b.spread - a.spread);

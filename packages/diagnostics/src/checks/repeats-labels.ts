@@ -3,7 +3,7 @@ import { mentions, namedAs } from '../names.js';
 import { columnsThat, namesOf, them } from '../phrases.js';
 import { findPosteriors } from '../posteriors.js';
 import { excluding } from '../repairs.js';
-import { type Check, isChosen, type Subject } from '../subject.js';
+import { type Check, isChosen, outerFeatures, type Subject } from '../subject.js';
 import { evenSample, type Feature, varies } from '../summary.js';
 
 const namesClustering = namedAs(`
@@ -62,11 +62,12 @@ export const repeatsLabels: Check = {
   code: 'repeats-labels',
   find(subject) {
     const { size, features, labels, truth } = subject;
-    const discrete = features.filter(
+    const outer = outerFeatures(subject);
+    const discrete = outer.filter(
       (one) => one.whole && varies(one) && one.greatest - one.least < Math.min(100, size / 2),
     );
     const repeating = (groups?: CategoricalColumn): Feature[] =>
-      groups ? [...findRecodings(discrete, subject, groups), ...findPosteriors(features, groups)] : [];
+      groups ? [...findRecodings(discrete, subject, groups), ...findPosteriors(outer, groups)] : [];
     const [ofLabels, ofTruth] = [repeating(labels), repeating(truth)];
     const all = new Set([...ofLabels, ...ofTruth, ...discrete.filter(({ name }) => namesClustering(name))]);
     const found = features.filter((feature) => all.has(feature) && !isChosen(subject, feature));

@@ -2,7 +2,7 @@ import { counted, quote } from '@clustercert/core';
 import { anyOf, mentions, namedAs } from '../names.js';
 import { namesOf, roughly } from '../phrases.js';
 import { excluding } from '../repairs.js';
-import { type Check, isChosen, type Subject } from '../subject.js';
+import { type Check, isChosen, outerFeatures, type Subject } from '../subject.js';
 import { evenSample, type Feature, isNumeric, type NumericFeature, varies } from '../summary.js';
 
 const WEIGHT = anyOf('weights? wts? wgt wght gewicht poids pesos? pond');
@@ -55,7 +55,7 @@ function takesWeights({ present }: Feature, { size, options }: Subject): boolean
 export const weightColumn: Check = {
   code: 'weight-column',
   find(subject) {
-    const found = subject.features
+    const found = outerFeatures(subject)
       .filter(isNumeric)
       .filter((one) => one.least >= 0 && varies(one) && roleOf(one, subject) && !isChosen(subject, one));
     if (found.length === 0 || found.length === subject.features.length) return undefined;
