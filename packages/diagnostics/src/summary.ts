@@ -67,6 +67,18 @@ export function varies({ least, greatest }: Feature): boolean {
   return least < greatest;
 }
 
+/** The `most` features with the largest spread, widest first. Categories count as a spread of 1. */
+export function widest<T extends Feature>(features: readonly T[], most: number): T[] {
+  const width = (feature: Feature): number => (feature.kind === 'numeric' ? feature.spread : 1);
+  const top: T[] = [];
+  for (const feature of features) {
+    if (top.length === most && width(feature) <= width(top[most - 1])) continue;
+    top.splice(top.findLastIndex((other) => width(other) >= width(feature)) + 1, 0, feature);
+    if (top.length > most) top.pop();
+  }
+  return top;
+}
+
 /** At most `most` positions below `size`, ascending: one from each of that many equal stretches. */
 export function evenSample(size: number, most: number): Int32Array {
   const count = Math.min(size, most);

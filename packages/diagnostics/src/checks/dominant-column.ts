@@ -1,7 +1,7 @@
 import { namedAs } from '../names.js';
 import { columnsThat, namesOf, percent, roughly } from '../phrases.js';
 import { type Check, formulaOf } from '../subject.js';
-import { isNumeric, type NumericFeature, sampleCells, summarize, varies } from '../summary.js';
+import { isNumeric, type NumericFeature, sampleCells, summarize, varies, widest } from '../summary.js';
 
 const IN_RAW_UNITS = new Set(['euclidean', 'squaredEuclidean', 'manhattan', 'chebyshev', 'minkowski', 'avg']);
 const NEARLY_ALL = 0.9;
@@ -35,21 +35,19 @@ export const dominantColumn: Check = {
     const { features, options } = subject;
     if (options.scale !== undefined || options.reduce?.accepts === 'categorical') return undefined;
     if (!options.reduce && !IN_RAW_UNITS.has(formulaOf(subject))) return undefined;
-    const ranked = features
-      .filter(isNumeric)
-      .filter(varies)
-      .sort((a, b) => b.spread - a.spread);
+    const numeric = features.filter(isNumeric).filter(varies);
+    const ranked = widest(numeric, MOST_COLUMNS + 1);
     const variance = ({ spread }: NumericFeature): number => (spread / ranked[0].spread) ** 2;
-    const total = ranked.reduce((sum, feature) => sum + variance(feature), 0);
+    const total = numeric.reduce((sum, feature) => sum + variance(feature), 0);
     let share = 0;
-    for (let count = 1; count < ranked.length && count <= MOST_COLUMNS; count++) {
+    for (let count = 1; count < ranked.length; count++) {
       const [last, next] = [ranked[count - 1], ranked[count]];
       share += variance(last) / total;
       // To be wider than one or two other columns is common, and needs a larger ratio to mean anything.
-      const ratio = ranked.length - count < 2 || count > ranked.length / 2 ? 10 : 5;
+      const ratio = numeric.length - count < 2 || count > numeric.length / 2 ? 10 : 5;
       if (!(share >= NEARLY_ALL && last.spread >= ratio * next.spread)) continue;
       const found = ranked.slice(0, count);
-      if (count > Math.max(2, ranked.length / 2)) return undefined;
+      if (count > Math.max(2, numeric.length / 2)) return undefined;
       if (found.every((one) => namesAxis(one.name) || isSpreadByClusters(one, next))) return undefined;
       const columns = namesOf(found);
       return {

@@ -2,7 +2,7 @@ import { counted, quote } from '@clustercert/core';
 import { clusterMembers } from '@clustercert/core/internal';
 import { namedAs } from '../names.js';
 import { type Check, formulaOf, type Subject } from '../subject.js';
-import { evenSample, type Feature, isNumeric, median, varies } from '../summary.js';
+import { evenSample, type Feature, isNumeric, median, varies, widest } from '../summary.js';
 
 const namesNoise = namedAs(`
   noise(?:_points?)? outliers? un_(?:assigned|clustered|classified|allocated|labell?ed|annotated|grouped|binned)
@@ -20,16 +20,12 @@ function roughDistance(subject: Subject): (i: number, j: number) => number {
   const { features, distances, options } = subject;
   if (distances) return (i, j) => distances.between(i, j);
   const scaled = options.scale || formulaOf(subject) === 'gower';
-  const width = (one: Feature): number => (isNumeric(one) ? one.spread : 1);
-  const widest = features
-    .filter(varies)
-    .sort((a, b) => width(b) - width(a))
-    .slice(0, MOST_COLUMNS);
+  const columns = widest(features.filter(varies), MOST_COLUMNS);
   const gap = (one: Feature, i: number, j: number): number =>
     isNumeric(one)
       ? (one.values[i] - one.values[j]) / (scaled ? one.spread : 1) || 0
       : Number(one.codes[i] !== one.codes[j]);
-  return (i, j) => Math.sqrt(widest.reduce((sum, one) => sum + gap(one, i, j) ** 2, 0));
+  return (i, j) => Math.sqrt(columns.reduce((sum, one) => sum + gap(one, i, j) ** 2, 0));
 }
 
 /** The share of a cluster's rows that are nearer to another cluster, or 0 if it is no wider than the others. */

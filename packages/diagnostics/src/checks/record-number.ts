@@ -2,7 +2,7 @@ import { anyOf, mentions, namedAs, namesQuantity } from '../names.js';
 import { columnsThat, namesOf, them } from '../phrases.js';
 import { excluding } from '../repairs.js';
 import { type Check, isChosen, outerFeatures, type Subject } from '../subject.js';
-import { isNumeric, type NumericFeature, sampleCells, varies } from '../summary.js';
+import { isNumeric, type NumericFeature, sampleCells, varies, widest } from '../summary.js';
 
 const FEWEST_ROWS = 10;
 const NEARLY_ALL = 0.85;
@@ -73,15 +73,18 @@ export const recordNumber: Check = {
         (namesId(one.name) && !/\d$/.test(one.name) && one.greatest > 1) ||
         (one.present >= 5 && namesIndividual(one.name) && nearlyDistinct(one)),
     );
-    const [widest, next] = numeric.filter((one) => !named.includes(one)).sort((a, b) => b.spread - a.spread);
+    const [first, next] = widest(
+      numeric.filter((one) => !named.includes(one)),
+      2,
+    );
     const alone = subject.features.length - named.length < 2;
     const wide =
       !alone &&
-      eligible.includes(widest) &&
-      widest.spread > FAR_WIDER * Math.max(1, next?.spread ?? 0) &&
-      behavesAsKey(widest, subject);
+      eligible.includes(first) &&
+      first.spread > FAR_WIDER * Math.max(1, next?.spread ?? 0) &&
+      behavesAsKey(first, subject);
     const found = eligible.filter(
-      (one) => (named.includes(one) || (wide && one === widest)) && !isChosen(subject, one),
+      (one) => (named.includes(one) || (wide && one === first)) && !isChosen(subject, one),
     );
     if (found.length === 0 || found.length === subject.features.length) return undefined;
     const columns = namesOf(found);

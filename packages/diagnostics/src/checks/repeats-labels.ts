@@ -3,7 +3,7 @@ import { mentions, namedAs } from '../names.js';
 import { columnsThat, namesOf, them } from '../phrases.js';
 import { findPosteriors } from '../posteriors.js';
 import { excluding } from '../repairs.js';
-import { type Check, isChosen, outerFeatures, type Subject } from '../subject.js';
+import { type Check, isChosen, outerFeatures } from '../subject.js';
 import { evenSample, type Feature, varies } from '../summary.js';
 
 const namesClustering = namedAs(`
@@ -45,7 +45,7 @@ function agreement(feature: Feature, groups: CategoricalColumn): number {
 
 function findRecodings(
   discrete: readonly Feature[],
-  { features }: Subject,
+  features: readonly Feature[],
   groups: CategoricalColumn,
 ): Feature[] {
   const exact = new Set(features.filter((feature) => recodes(feature, groups)));
@@ -67,7 +67,7 @@ export const repeatsLabels: Check = {
       (one) => one.whole && varies(one) && one.greatest - one.least < Math.min(100, size / 2),
     );
     const repeating = (groups?: CategoricalColumn): Feature[] =>
-      groups ? [...findRecodings(discrete, subject, groups), ...findPosteriors(outer, groups)] : [];
+      groups ? [...findRecodings(discrete, outer, groups), ...findPosteriors(outer, groups)] : [];
     const [ofLabels, ofTruth] = [repeating(labels), repeating(truth)];
     const all = new Set([...ofLabels, ...ofTruth, ...discrete.filter(({ name }) => namesClustering(name))]);
     const found = features.filter((feature) => all.has(feature) && !isChosen(subject, feature));
