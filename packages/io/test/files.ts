@@ -6,6 +6,8 @@ export const bytes = (content) => (typeof content === 'string' ? new TextEncoder
 
 export const read = (content, options = {}) => readData(bytes(content), { name: 'data.csv', ...options });
 
+export const lines = (count, write) => Array.from({ length: count }, (_, row) => `${write(row)}\n`).join('');
+
 /** The content as a stream of chunks of one size. */
 export async function* inPieces(content, size) {
   const whole = bytes(content);

@@ -1,8 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { describeColumns } from '../src/index.js';
-import { bytes, columnsOf, read, readColumns } from './files.js';
-
-const lines = (count, write) => Array.from({ length: count }, (_, row) => `${write(row)}\n`).join('');
+import { bytes, columnsOf, lines, read, readColumns } from './files.js';
 
 describe('ids', () => {
   test('ids, labels and true groups keep their exact text and are no features', async () => {

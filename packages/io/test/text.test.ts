@@ -137,6 +137,11 @@ describe('exports from R, pandas, NumPy and QIIME', () => {
     ['write.csv', '"","x","y"\n"7",1e+05,3\n"9",2.5,4\n', ['7', '9']],
     ['write.csv2', '"";"x";"y"\n"a";1e+05;3\n"b";2,5;4\n', ['a', 'b']],
     ['write.table', '"x" "y"\n"a \\"b\\"" 1e+05 3\n"c d" 2.5 4\n', ['a "b"', 'c d']],
+    [
+      'write.table with tabs and quotes',
+      '"x"\t"y"\n"a \\"b\\""\t1e+05\t3\n"5\\""\t2.5\t4\n',
+      ['a "b"', '5"'],
+    ],
     ['write.table with tabs', 'x\ty\n1\t1e+05\t3\n2\t2.5\t4\n', ['1', '2']],
     ['to_csv', ',x,y\n0,100000.0,3\n1,2.5,4\n', ['0', '1']],
     ['to_csv twice over', ',Unnamed: 0,x,y\n0,0,100000.0,3\n1,1,2.5,4\n', ['0', '1']],

@@ -69,3 +69,27 @@ test('quotes, line breaks and other delimiters are quoted', () => {
 test('control and bidirectional characters are spelled out for a terminal', () => {
   expect(printable('a\x1b[2J\n\x9b\u202eé日本')).toBe('a\\u001b[2J\\u000a\\u009b\\u202eé日本');
 });
+
+test('kept columns come last, guarded, under names that the result does not use', () => {
+  const kept = [
+    { name: 'cluster', cells: ['=A1'] },
+    { name: 'cluster_input', cells: ['a\tb'] },
+  ];
+  const text = [...csvChunks(assessment([scored]).streaming, { kept, delimiter: '\t' })].join('');
+  const [header, row] = Papa.parse(text, { delimiter: '\t' }).data;
+  expect(header.slice(-4)).toEqual(['p_-1', 'p_a,b', 'cluster_input_input', 'cluster_input']);
+  expect(row.slice(-4)).toEqual(['0.30000000000000004', '1e-20', "'=A1", 'a\tb']);
+});
+
+test('reasons are one cell, which is blank where there are none', () => {
+  const reasons = [
+    { column: '=age', share: 0.62 },
+    { column: 'pay', share: 0.2 },
+  ];
+  const rows = [
+    { ...scored, reasons: undefined },
+    { ...scored, reasons },
+  ];
+  const { data } = Papa.parse([...csvChunks(assessment(rows).streaming)].join('').trim(), { header: true });
+  expect(data).toMatchObject([{ reasons: '' }, { reasons: "'=age (62%); pay (20%)" }]);
+});
