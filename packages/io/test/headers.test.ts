@@ -15,7 +15,7 @@ describe('a second header', () => {
     expect(dataset.decisions[0]).toMatch(/^line 2 .* skipped as part of the header/);
   });
 
-  test.each(['cm,kg', '(mm),', '%,-', 'Height,Weight', 'How tall are you?,How heavy?\n[m],[kg]'])(
+  test.each(['cm,kg', '(mm),', '%,-', '---,---', 'Height,Weight', 'How tall are you?,How heavy?\n[m],[kg]'])(
     '%j above numbers is no individual',
     async (rows) => {
       expect(await readColumns(`x,y\n${rows}\n${NUMBERS}`)).toEqual(await readColumns(`x,y\n${NUMBERS}`));

@@ -59,3 +59,12 @@ test('Shift-JIS is read, though a byte of 表 is a backslash', async () => {
   expect(await readColumns(content)).toEqual({ 代表: [1, 2] });
   await expect(read(Buffer.from('[{"\x95\x5c":1}]', 'latin1'))).rejects.toThrow('`encoding`');
 });
+
+test('a blank key is a feature, unless it holds row names or row numbers', async () => {
+  expect(await readColumns('[{"":5,"y":1},{"":9,"y":2}]')).toEqual({ V1: [5, 9], y: [1, 2] });
+  expect(await readColumns('[{"":0,"y":1},{"":1,"y":2}]')).toEqual({ y: [1, 2] });
+});
+
+test.each(['```json', '// exported'])('%s above JSON is named', async (line) => {
+  await expect(read(`${line}\n[{"x":1}]`)).rejects.toThrow('a comment or a Markdown fence');
+});

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { describeColumns } from '../src/index.js';
 import { bytes, columnsOf, lines, read, readColumns } from './files.js';
@@ -408,3 +409,15 @@ describe('files of few columns', () => {
     );
   });
 });
+
+test('ids that would exhaust the heap are refused', () => {
+  const script = `
+    import { readData } from ${JSON.stringify(new URL('../dist/index.js', import.meta.url).href)};
+    async function* rows() {
+      yield Buffer.from('id,x\\n');
+      for (let at = 0; ; at++) yield Buffer.from(Array.from({ length: 1000 }, (_, row) => 'p' + at + '-' + row + ',1\\n').join(''));
+    }
+    await readData(rows()).catch((error) => console.log(error.message));`;
+  const flags = ['--max-old-space-size=32', '--input-type=module', '-e', script];
+  expect(execFileSync(process.execPath, flags, { encoding: 'utf8' })).toContain('heap of 32 MB');
+}, 60_000);

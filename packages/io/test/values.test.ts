@@ -220,7 +220,7 @@ describe('missing marks', () => {
 
   test.each(['labels', 'truth', 'id'])("a spreadsheet's error is refused in the %s", async (role) => {
     await expect(read(column(['a', '#REF!']), { [role]: 'x' })).rejects.toThrow(
-      'line 3: column "x" has the spreadsheet error',
+      'line 3: column "x" has "#REF!", which is a spreadsheet error',
     );
   });
 

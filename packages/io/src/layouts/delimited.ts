@@ -109,6 +109,12 @@ export async function delimitedRows(text: AsyncIterable<string>, reading: Readin
     return characters >= (lines >= HEAD.lines ? HEAD.characters : HEAD.mostCharacters);
   });
   const start = head.join('');
+  if (/^\s*(?:(?:```|\/\/|\/\*).*\n\s*)+(?:\[\s*[[{]|\{\s*")/.test(start.slice(0, 2000))) {
+    throw reading.error(
+      'invalid-data',
+      'the JSON stands below a comment or a Markdown fence. Remove those lines.',
+    );
+  }
   // Excel's way of naming the delimiter.
   const declared = /^"?sep=([\t;,|])"?\n/i.exec(start)?.[1];
   const delimiter =

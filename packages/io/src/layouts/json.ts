@@ -16,6 +16,15 @@ function keysOf(records: readonly unknown[], reading: Reading): string[] {
   throw reading.error('invalid-data', 'the records have no keys. Check that it is the right file.');
 }
 
+/** Whether a key holds row names or row numbers. Under a blank name, anything else is a feature. */
+function isIndex(records: readonly unknown[], key: string): boolean {
+  const cells = records.map((record) => (isRecord(record) ? record[key] : null));
+  const fits = (cell: unknown, at: number): boolean =>
+    typeof cell === 'string' ||
+    (Number.isInteger(cell) && (at === 0 || Number(cell) === Number(cells[at - 1]) + 1));
+  return cells.every(fits) && new Set(cells).size === cells.length;
+}
+
 /** Records, arrays or single values, in one array or one a line; or a whole table in one object. */
 export async function jsonRows(source: AsyncIterator<string>, reading: Reading): Promise<RowSource> {
   reading.unit = 'record';
@@ -37,7 +46,8 @@ export async function jsonRows(source: AsyncIterator<string>, reading: Reading):
   const all = frame ? [frame.rows] : items.all;
   const first = (frame?.rows ?? head).slice(0, KEY_RECORDS);
   const keys = isRecord(first[0]) ? keysOf(first, reading) : undefined;
-  const names = frame?.names ?? keys;
+  const names =
+    frame?.names ?? keys?.map((key, at) => (key.trim() || isIndex(first, key) ? key : `V${at + 1}`));
   const known = new Set(keys);
 
   const cellsOf = (item: unknown, line: number): unknown[] => {

@@ -2,14 +2,8 @@ import { type ClustercertError, quote } from '@clustercert/core';
 import { option } from '@clustercert/core/internal';
 import type { Reading } from '../reading.js';
 import type { HeldRow } from '../rows/row.js';
-import {
-  type Decimal,
-  isFullWidth,
-  looksInfinite,
-  looksNumeric,
-  parseNumber,
-  readsTwoWays,
-} from './parse.js';
+import { type Decimal, looksInfinite, looksNumeric, parseNumber, readsTwoWays } from './parse.js';
+import { isSheetError, sheetFault } from './sheet-errors.js';
 
 /** How one file writes its numbers. */
 export class Notation {
@@ -69,12 +63,13 @@ export class Notation {
     if (reading.missing.has(cell)) return Number.NaN;
     const number = parseNumber(cell, this.decimal);
     if (Number.isFinite(number)) {
-      if (isFullWidth(cell)) reading.decide('full-width digits read as digits');
+      if (cell.charCodeAt(cell.length - 1) > 0xff00) reading.decide('full-width digits read as digits');
       if (!this.guessesThousands(cell)) return number;
       if (!this.settled) throw this.twoWays(cell, line);
       reading.decide(`${this.decimal === '.' ? 'commas' : 'points'} separate thousands`);
       return number;
     }
+    if (isSheetError(cell)) throw reading.error('invalid-data', `${place()} has ${sheetFault(cell)}`, line);
     let fault = `which is not a number. ${repair}`;
     if (looksInfinite(cell) || !Number.isNaN(number)) {
       fault = `but numbers must be finite. Fix that cell, or count it as missing with ${option('na', ['NA', cell.slice(0, 20)])}.`;

@@ -17,7 +17,7 @@ export function narrow(text: string): string {
   return text.replace(WIDE, (wide) => wide.normalize('NFKC'));
 }
 
-export function isFullWidth(cell: string): boolean {
+function isFullWidth(cell: string): boolean {
   return /[０-９－．]/.test(cell);
 }
 
@@ -44,7 +44,7 @@ export function looksNumeric(cell: string): boolean {
 
 /** Whether a cell reads differently under the two marks, as 1,234 and 1.234 do. */
 export function readsTwoWays(cell: string): boolean {
-  return /^[+−-]?[1-9]\d{0,2}[.,]\d{3}$/.test(isFullWidth(cell) ? narrow(cell) : cell);
+  return /^[+−－-]?[1-9１-９][\d０-９]{0,2}[.,．，][\d０-９]{3}$/.test(cell);
 }
 
 export function isWhole(cell: string): boolean {

@@ -11,7 +11,7 @@ import type { Frame } from './frame.js';
 /** Whether a row is a remark, such as "Source: our survey", rather than an individual with cells absent. */
 function isRemark(row: Row, width: number, numbersFirst: boolean): boolean {
   const first = row.text(0);
-  if (isComment(row) && isRagged(row, width)) return true;
+  if ((isComment(row) || first === '```') && isRagged(row, width)) return true;
   if (width === 1 || (row.width >= width && extent(row) > 1)) return false;
   if (row.width >= width && !numbersFirst) return /^(?:#\s|(?:notes?|sources?):)/i.test(first);
   return (

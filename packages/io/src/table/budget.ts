@@ -31,7 +31,7 @@ export function textBudget(reading: Reading): (level: string) => void {
     bytes += BYTES_PER_LEVEL + level.length;
     if (bytes <= most) return;
     const heap = heapBytes();
-    most = Math.min(LIMITS.text, 0.85 * heap);
+    most = Math.min(LIMITS.text, 0.8 * heap);
     if (bytes <= most) return;
     const leaveOut = `columns of text with ${option('exclude')}, and the ids with ${option('id', false)} too`;
     throw reading.error(

@@ -1,10 +1,8 @@
 import { type CategoricalColumn, type ClustercertError, quote } from '@clustercert/core';
-import { option } from '@clustercert/core/internal';
+import { isSheetError, sheetFault } from '../numbers/sheet-errors.js';
 import type { MissingMark } from '../options.js';
 import { type Reading, USUAL_MARKS } from '../reading.js';
 import type { TextCells } from './cells.js';
-
-const SHEET_ERROR = /^#(?:DIV\/0!|VALUE!|REF!|NAME\?|NUM!|NULL!|SPILL!|CALC!|UNCALCULATED|#{2,})$/;
 
 /** Tells which of a column's texts are missing marks. If the file declares its categories, only `na` adds to a blank. */
 function missingTest(
@@ -61,14 +59,11 @@ export function findMarks(
 /** The refusal of a column that holds a spreadsheet's error, if it does. */
 export function sheetError(name: string, cells: TextCells, reading: Reading): ClustercertError | undefined {
   const isMissing = missingTest(name, cells, reading);
-  const at = cells.levels.findIndex(
-    (level) => level[0] === '#' && SHEET_ERROR.test(level) && !isMissing(level),
-  );
+  const at = cells.levels.findIndex((level) => isSheetError(level) && !isMissing(level));
   if (at < 0) return undefined;
-  const level = cells.levels[at];
-  const fault =
-    level === '#UNCALCULATED'
-      ? `a formula that was never calculated (${level}). Open the workbook in a spreadsheet program, recalculate it and save it`
-      : `the spreadsheet error ${quote(level)}. Fix it and save the sheet again, or count it as missing with ${option('na', ['NA', level])}`;
-  return reading.error('ambiguous-input', `column ${quote(name)} has ${fault}.`, cells.lines[at]);
+  return reading.error(
+    'ambiguous-input',
+    `column ${quote(name)} has ${sheetFault(cells.levels[at])}`,
+    cells.lines[at],
+  );
 }

@@ -69,7 +69,8 @@ export function findRoles(names: readonly string[], facts: readonly ColumnFacts[
 
 /** Whether a column holds the ids, the labels, the true groups, the counts or the weights. */
 export function isReserved(roles: Roles, column: number): boolean {
-  return SINGLE_ROLES.some((role) => roles[role] === column);
+  const { id, labels, truth, counts, weights } = roles;
+  return column === id || column === labels || column === truth || column === counts || column === weights;
 }
 
 /** Whether a column goes into the table, unless it turns out to hold the ids. */

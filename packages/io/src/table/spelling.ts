@@ -65,6 +65,9 @@ export function mergeSpellings(
 ): CategoricalColumn {
   if (reading.options.exactText) return column;
   const { name, levels, codes } = column;
+  // Most columns are plain words or codes that differ by more than case.
+  const plain = known.length === 0 && !levels.some((level) => /[^!-~]|[.,]0/.test(level));
+  if (plain && new Set(levels.map((level) => level.toLowerCase())).size === levels.length) return column;
   const texts = [...new Set([...levels, ...known])];
   const { keys, apart } = spellingKeys(texts);
   if (apart && known.length === 0) {

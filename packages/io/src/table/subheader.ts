@@ -17,6 +17,9 @@ const ENOUGH = 200;
 const NO_VALUE =
   /^(?:missing|unknown|none|refused|absent|pending|error|failed|skipped|n\.? ?[ad]\.?|bdl|lo[dq]|(?:not|no|below|don.?t|did not|prefer not) [^?]*|[<>#].*)$/i;
 
+/** A unit that is no unit, or part of a rule below the header. */
+const DASHES = /^[-–—=]+$/;
+
 const IMPORT_ID = /^\{\s*"ImportId"\s*:/;
 
 /**
@@ -30,7 +33,7 @@ function squeeze(text: string): string {
 }
 
 function signOf(cell: string, name: string, below: readonly string[], reading: Reading): Sign {
-  if (reading.missing.has(cell) || /^[-–—]+$/.test(cell) || below.length === 0) return 'none';
+  if (reading.missing.has(cell) || DASHES.test(cell) || below.length === 0) return 'none';
   if (looksNumeric(cell) || below.some((other) => fold(other) === fold(cell))) return 'data';
   const question = /[?？:]$/.test(cell) || squeeze(cell) === squeeze(name);
   const form = textForm(below);
@@ -55,6 +58,9 @@ function describesColumns(
   header: readonly string[],
   reading: Reading,
 ): boolean | undefined {
+  const isRule = filled(row).every((cell) => DASHES.test(cell) && !reading.missing.has(cell));
+  if (filled(row).length > 1 && isRule)
+    return !rest.some((other) => other.cells.some((cell) => DASHES.test(cell)));
   const signs: Sign[] = [];
   const rows = rest.slice(0, ENOUGH);
   for (const [at, name] of header.slice(0, ENOUGH).entries()) {

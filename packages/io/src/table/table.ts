@@ -80,6 +80,10 @@ export async function readTable(grid: Grid, given: Reading): Promise<Dataset> {
   refuseTotals(gathered, { size, columns }, reading);
   if (guessed && !roles.chosen) refuseMatrix({ size, columns }, reading);
   if (guessed) warnOfAllocations(reading);
+  for (const at of rowNameColumns(gathered)) {
+    if (at !== idColumn && isWanted(roles, at))
+      reading.decide(`column ${quote(names[at])} left out as row names`);
+  }
   for (const [at, { role }] of facts.entries()) {
     if (role === 'class' && !isReserved(roles, at) && !isWanted(roles, at)) {
       reading.decide(`column ${quote(names[at])} is the file's class, so it is not a feature`);
