@@ -3,9 +3,7 @@ import {
   counted,
   createMatrix,
   createRandom,
-  indexRange,
   type Matrix,
-  matrixRow,
   type Structure,
 } from '@clustercert/core';
 import { drawRows } from '../sampling.js';
@@ -15,7 +13,7 @@ import { STREAM } from '../streams.js';
 import { allowForShapes } from './column-shapes.js';
 import { readColumns } from './columns.js';
 import { isClustered, LEAST_ROWS, type Margins, smoothMargins } from './evidence.js';
-import { hasFewValues } from './resolution.js';
+import { distinctRows, hasFewValues } from './resolution.js';
 
 const MOST_ROWS = 400;
 /** Wide data has fewer rows drawn, to keep rows² × columns under this, but no fewer than `ROWS_WHEN_WIDEST`. */
@@ -24,11 +22,6 @@ const ROWS_WHEN_WIDEST = 60;
 
 export function sampleSize(source: Source): number {
   return Math.min(MOST_ROWS, Math.max(ROWS_WHEN_WIDEST, Math.floor(Math.sqrt(MOST_WORK / widthOf(source)))));
-}
-
-/** The rows that are not at distance 0 from an earlier one. */
-function distinctRows(squares: Matrix): Int32Array {
-  return indexRange(0, squares.rows).filter((row) => matrixRow(squares, row).indexOf(0) === row);
 }
 
 function selectSquare(squares: Matrix, rows: Int32Array): Matrix {

@@ -1,7 +1,15 @@
-import { type Matrix, matrixRow, quantile } from '@clustercert/core';
+import { indexRange, type Matrix, matrixRow, quantile } from '@clustercert/core';
 import type { Source } from '../source.js';
 import { distanceTable } from '../squares.js';
 import { readColumns, totalVariance } from './columns.js';
+
+/** So few distinct rows are separate points, and no lattice. */
+const FEW_POINTS = 5;
+
+/** The rows that are not at distance 0 from an earlier one. */
+export function distinctRows(squares: Matrix): Int32Array {
+  return indexRange(0, squares.rows).filter((row) => matrixRow(squares, row).indexOf(0) === row);
+}
 
 /** Whether the pairs share fewer distances than there are rows, as those between discrete answers do. */
 export function hasFewValues({ rows, values }: Matrix): boolean {
@@ -15,7 +23,7 @@ export function latticeStep(source: Source, rows: Int32Array): number {
   const columns = readColumns(source, rows);
   if (columns && totalVariance(columns.filter(({ item }) => item)) <= totalVariance(columns) / 2) return 0;
   const table = distanceTable(source.distances, rows);
-  if (!columns && !hasFewValues(table)) return 0;
+  if (distinctRows(table).length <= FEW_POINTS || (!columns && !hasFewValues(table))) return 0;
   const nearest = Float64Array.from(rows, (_, row) =>
     Math.min(...matrixRow(table, row).filter((distance) => distance > 0)),
   );
