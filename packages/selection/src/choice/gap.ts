@@ -7,7 +7,7 @@ import {
   type Matrix,
   type Partitioner,
 } from '@clustercert/core';
-import { clusterMembers, selectMatrixRows } from '@clustercert/core/internal';
+import { clusterMembers, concatenate, selectMatrixRows } from '@clustercert/core/internal';
 import { euclideanDistances } from '@clustercert/kernels';
 import { mean, singularVectors, sum } from '@clustercert/ordination/internal';
 import { kmeans } from '@clustercert/partitioners';
@@ -19,7 +19,8 @@ import { standardDeviation } from '../spread.js';
 import { relativeSquares } from '../squares.js';
 import { STREAM } from '../streams.js';
 import { withinSquares } from './calinski-harabasz.js';
-import { type Partitions, partitionAtEach, repeatContext } from './partitions.js';
+import type { Partitions } from './partitions.js';
+import { partitionRepeats, stepOf } from './repeats.js';
 import { meanSquares } from './scatter.js';
 
 /** The gap statistic at one k. It is infinite if each cluster's rows are identical. */
@@ -33,6 +34,7 @@ const STAGE = 'Drawing the gap statistic';
 /** Euclidean data keeps all its principal axes up to this many. */
 export const MOST_EUCLIDEAN_AXES = 200;
 const MOST_OTHER_AXES = 20;
+const MOST_STACKED_CELLS = 2 ** 21;
 
 /** The rows on their principal components or, for other distances, their principal coordinates. */
 async function principalAxes(distances: Distances, context: Context): Promise<Matrix> {
@@ -99,22 +101,31 @@ export async function gapStatistics(
   };
   const random = createRandom(context.seed, STREAM.gap);
   const draws: Map<number, number>[] = [];
-  for (let done = 0; done < references; done++) {
-    const points = reference(random);
-    const inner = repeatContext(context, random.integer(2 ** 31), STAGE, done, references);
-    const found = await partitionAtEach(
-      { distances: euclideanDistances(points) },
+  const step = (done: number): Context => stepOf(context, STAGE, done, references);
+  while (draws.length < references) {
+    // Stacked in one matrix, the references are subsamples of it, which a partitioner can cluster side by side.
+    const [done, size] = [draws.length, axes.rows];
+    const count = Math.min(references - done, Math.ceil(MOST_STACKED_CELLS / axes.values.length));
+    const batch = Array.from({ length: count }, (_, at) => ({
+      points: reference(random),
+      subsample: { rows: indexRange(at * size, (at + 1) * size), seed: random.integer(2 ** 31) },
+    }));
+    const stack = {
+      ...axes,
+      rows: count * size,
+      values: concatenate(batch.map(({ points }) => points.values)),
+    };
+    const found = await partitionRepeats(
+      { distances: euclideanDistances(stack) },
+      batch.map(({ subsample }) => subsample),
       method,
       [...partitions.keys()],
-      inner,
+      (share) => step(done + share * count),
     );
-    draws.push(await dispersions(points, found, inner));
+    for (const [at, { points }] of batch.entries())
+      draws.push(await dispersions(points, found[at], step(done + count)));
   }
-  const seen = await dispersions(
-    axes,
-    partitions,
-    repeatContext(context, context.seed, STAGE, references, references),
-  );
+  const seen = await dispersions(axes, partitions, step(references));
   return [...seen].flatMap(([k, log]) => {
     const expected = Float64Array.from(draws.flatMap((draw) => draw.get(k) ?? []));
     if (expected.length < 2) return [];

@@ -68,14 +68,3 @@ export async function partitionAtEach(
   }
   return partitions;
 }
-
-/** A context for one of many repeats: it has its own seed, warns of nothing, and reports the repeats' progress. */
-export function repeatContext(
-  context: Context,
-  seed: number,
-  stage: string,
-  done: number,
-  total: number,
-): Context {
-  return { ...context, seed, warn: () => {}, progress: () => context.progress(stage, done, total) };
-}

@@ -5,7 +5,8 @@ import { drawRows } from '../sampling.js';
 import { selectSource, widthOf } from '../source.js';
 import { STREAM } from '../streams.js';
 import { type Gap, gapStatistics, MOST_EUCLIDEAN_AXES } from './gap.js';
-import { partitionAtEach, repeatContext } from './partitions.js';
+import { partitionAtEach } from './partitions.js';
+import { stepOf } from './repeats.js';
 import { stabilities } from './stability.js';
 import type { Survey } from './survey.js';
 
@@ -39,7 +40,7 @@ async function chooseRows(
     `The gap statistic and stability come from a random sample of ${counted(rows.length, 'row')}${how}`,
   );
   const source = selectSource(survey.source, rows);
-  const inner = repeatContext(context, context.seed, 'Clustering a sample', 0, 1);
+  const inner = stepOf(context, 'Clustering a sample', 0, 1);
   return {
     source,
     partitions: await partitionAtEach(source, partitioner, [...survey.partitions.keys()], inner),

@@ -1,9 +1,10 @@
 import { type Context, createRandom, type Partitioner } from '@clustercert/core';
 import { clusterSizes, crossTabulate } from '@clustercert/core/internal';
 import { mean } from '@clustercert/ordination/internal';
-import { type Source, selectSource } from '../source.js';
+import type { Source } from '../source.js';
 import { STREAM } from '../streams.js';
-import { type Partitions, partitionAtEach, repeatContext } from './partitions.js';
+import type { Partitions } from './partitions.js';
+import { partitionRepeats, stepOf } from './repeats.js';
 
 const SUBSAMPLE_SHARE = 0.8;
 
@@ -33,23 +34,16 @@ export async function stabilities(
 ): Promise<Map<number, number>> {
   const { size } = source.distances;
   const random = createRandom(context.seed, STREAM.stability);
+  const drawn = Array.from({ length: subsamples }, () => ({
+    rows: random.sample(size, Math.floor(SUBSAMPLE_SHARE * size)),
+    seed: random.integer(2 ** 31),
+  }));
+  const found = await partitionRepeats(source, drawn, partitioner, [...partitions.keys()], (share) =>
+    stepOf(context, 'Re-clustering subsamples', share * subsamples, subsamples),
+  );
   const agreements = new Map<number, number[]>();
-  for (let done = 0; done < subsamples; done++) {
-    const rows = random.sample(size, Math.floor(SUBSAMPLE_SHARE * size));
-    const inner = repeatContext(
-      context,
-      random.integer(2 ** 31),
-      'Re-clustering subsamples',
-      done,
-      subsamples,
-    );
-    const found = await partitionAtEach(
-      selectSource(source, rows),
-      partitioner,
-      [...partitions.keys()],
-      inner,
-    );
-    for (const [k, labels] of found) {
+  for (const [at, { rows }] of drawn.entries()) {
+    for (const [k, labels] of found[at]) {
       const whole = partitions.get(k) as Int32Array;
       const agreement = adjustedRand(
         labels,
