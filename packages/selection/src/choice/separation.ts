@@ -3,7 +3,7 @@ import { clusterMembers, weightOf } from '@clustercert/core/internal';
 
 /** With fewer rows than this, a cluster's spread is unknown. */
 const LEAST_ROWS = 3;
-/** A few rows split cleanly by chance, so the separation of a cluster of m rows is divided by 1 + this / m. */
+/** A few rows split cleanly by chance, so the separation of a cluster of m distinct rows is divided by 1 + this / m. */
 const CHANCE_ROWS = 2;
 
 /**
@@ -20,6 +20,13 @@ export function leastSeparation(
 ): number {
   const members = clusterMembers(labels, k);
   if (members.some(({ length }) => length < LEAST_ROWS)) return 0;
+  // Copies of a row add nothing to what is known of a spread. They share their mean squared distance.
+  const distinct = members.map(
+    (rows, own) =>
+      new Set(
+        Array.from(rows, (row) => Math.fround(values[row * k + own] / (values[rows[0] * k + own] || 1))),
+      ).size,
+  );
   const along = (own: number, other: number): { centre: number; variance: number } => {
     const rows = members[own];
     const place = (row: number): number => values[row * k + other] - values[row * k + own];
@@ -40,7 +47,7 @@ export function leastSeparation(
       if (apart <= 0) return 0;
       // For centres D apart, `apart` is 2D², and a place is 2D times a length. A step has the variance of its interval.
       const variance = (one.variance + other.variance) / 2 + (2 * apart * step ** 2) / 12;
-      const discount = 1 + CHANCE_ROWS / Math.min(members[a].length, members[b].length);
+      const discount = 1 + CHANCE_ROWS / Math.min(distinct[a], distinct[b]);
       least = Math.min(least, apart / Math.sqrt(variance) / discount);
     }
   }
