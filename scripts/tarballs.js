@@ -24,10 +24,14 @@ function released({ scripts: _scripts, devDependencies: _devDependencies, ...man
  */
 function readme(workspace) {
   const { name, description, bin } = workspace.manifest;
-  const modules = entryPoints(workspace).map(({ specifier }) => `\`${specifier}\``);
-  const usage = bin
-    ? '```sh\nclustercert score data.csv -k 3\nclustercert --help\n```'
-    : `Import from ${modules.join(' or ')}. It is an ES module with types, whose comments describe each export.\nThe \`clustercert\` package has the command line.`;
+  const modules = entryPoints(workspace)
+    .filter(({ specifier }) => !specifier.endsWith('/internal'))
+    .map(({ specifier }) => `\`${specifier}\``);
+  const library = modules.length > 0;
+  let usage = 'There is nothing to import: `@clustercert/kernels` loads the binary, and works without it.';
+  if (bin) usage = '```sh\nclustercert score data.csv -k 3\nclustercert --help\n```';
+  if (library)
+    usage = `Import from ${modules.join(' or ')}. It is an ES module with types, whose comments describe each export.\nThe \`clustercert\` package has the command line.`;
   return `# ${name}
 
 ${description}.
@@ -37,7 +41,7 @@ of Dongmeng Liu and Jinko Graham (arXiv 1704.00352).
 
 ${usage}
 
-It needs Node 20 or later${bin ? '' : ', or a browser'}, and is under the MIT licence.
+It needs Node 20 or later${library ? ', or a browser' : ''}, and is under the MIT licence.
 `;
 }
 

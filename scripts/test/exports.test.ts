@@ -5,6 +5,7 @@ import { entryPoints, publishable } from '../workspaces.js';
 
 const entries = publishable()
   .flatMap(entryPoints)
+  .filter(({ specifier }) => !specifier.endsWith('/internal'))
   .map((entry) => ({ ...entry, types: entry.file.replace(/\.js$/, '.d.ts') }));
 
 const program = ts.createProgram(

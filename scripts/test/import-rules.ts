@@ -24,6 +24,9 @@ export const MAY_IMPORT = new Map(
 const names = (...lists: (Record<string, string> | undefined)[]): string[] =>
   Object.keys(Object.assign({}, ...lists));
 
+const atRunTimeOf = ({ dependencies, peerDependencies, optionalDependencies }: Manifest): string[] =>
+  names(dependencies, peerDependencies, optionalDependencies);
+
 const isShipped = ({ folder }: Workspace, { file }: Source): boolean =>
   ['src', 'bin'].some((part) => file.startsWith(`${folder}/${part}/`));
 
@@ -37,7 +40,7 @@ export function forbiddenImports(workspace: Workspace, sources: readonly Source[
       const allowed = MAY_IMPORT.get(folder)?.includes(basename(other));
       const byName = shipped.filter(({ packages }) => packages.includes(name));
       const byPath = shipped.filter(({ files }) => files.some((file) => file.startsWith(`${other}/`)));
-      const listed = names(manifest.dependencies, manifest.peerDependencies).includes(name);
+      const listed = atRunTimeOf(manifest).includes(name);
       return [
         ...(listed && !allowed ? [`${folder} depends on ${other}`] : []),
         ...(allowed ? [] : byName).map(({ file }) => `${file} imports ${other}`),
@@ -50,7 +53,7 @@ export function forbiddenImports(workspace: Workspace, sources: readonly Source[
 /** Imports that work here only by luck. Code that is not published may use dev dependencies, the root's too. */
 export function undeclaredImports(workspace: Workspace, sources: readonly Source[]): string[] {
   const { manifest } = workspace;
-  const atRunTime = [manifest.name, ...names(manifest.dependencies, manifest.peerDependencies)];
+  const atRunTime = [manifest.name, ...atRunTimeOf(manifest)];
   const inDevelopment = [
     ...atRunTime,
     ...names(manifest.devDependencies, readManifest(ROOT).devDependencies),
@@ -65,7 +68,9 @@ export function undeclaredImports(workspace: Workspace, sources: readonly Source
 
 /** Whether code names a package, as in an import or a tool's settings. */
 function isNamed(name: string, sources: readonly Source[]): boolean {
-  return sources.some(({ text }) => [`'${name}'`, `'${name}/`].some((quoted) => text.includes(quoted)));
+  return sources.some(({ text }) =>
+    [`'${name}'`, `'${name}/`, `\`${name}/`].some((quoted) => text.includes(quoted)),
+  );
 }
 
 function isRun(name: string, path: string, { scripts = {} }: Manifest): boolean {
@@ -83,7 +88,7 @@ export function unusedDependencies(workspace: Workspace, sources: readonly Sourc
   const isUsedByCode = (name: string): boolean =>
     name === '@types/node' || isNamed(name.replace('@types/', ''), sources);
   return [
-    ...names(manifest.dependencies, manifest.peerDependencies).filter((name) => !isNamed(name, shipped)),
+    ...atRunTimeOf(manifest).filter((name) => !isNamed(name, shipped)),
     ...names(manifest.devDependencies).filter((name) => !isUsedByCode(name) && !isRun(name, path, manifest)),
   ];
 }

@@ -19,9 +19,13 @@ it('changesets moves every published package together', () => {
   expect(fixed.map((group: string[]) => group.sort())).toEqual([manifests.map(({ name }) => name).sort()]);
 });
 
-it('every library takes core as a peer, so that an application has one copy', () => {
+it('every JavaScript library takes core as a peer, so that an application has one copy', () => {
   const without = manifests.filter(({ peerDependencies }) => !peerDependencies?.['@clustercert/core']);
-  expect(without.map(({ name }) => name).sort()).toEqual(['@clustercert/core', 'clustercert']);
+  expect(without.map(({ name }) => name).sort()).toEqual([
+    '@clustercert/core',
+    '@clustercert/native',
+    'clustercert',
+  ]);
 });
 
 it('a build removes the output of a source file that is gone, and no other', () => {

@@ -1,5 +1,5 @@
 // Helpers for the other @clustercert packages. They may change in any release.
-export { rewordAssessment, rewordMessages } from './api/annotate.js';
+export { mergeWarnings, rewordAssessment, rewordMessages } from './api/annotate.js';
 export { originOf, type PreparedData, prepareData } from './api/data.js';
 export { replay } from './api/replay.js';
 export { RUN_NAMES } from './base/context.js';

@@ -9,27 +9,31 @@ export interface Annotations extends Findings {
   readonly warnings?: readonly string[];
 }
 
-/** A copy of a result that also holds diagnostics, the test for clusters, profiles or reasons. No number changes. */
-export function annotate(assessment: Assessment, { warnings = [], ...findings }: Annotations): Assessment {
-  const stages = stagesOf(assessment);
-  const { diagnostics = [] } = findings;
-  const added = [...warnings, ...diagnostics.map(({ message }) => message)];
+/** The new warnings, then the diagnostics' messages, then the earlier warnings that those do not replace. */
+export function mergeWarnings(
+  earlier: readonly string[],
+  { warnings = [], diagnostics = [] }: Annotations,
+): string[] {
   // A warning that recommends a diagnostic's repair is about the same cause.
   const repairs = diagnostics.flatMap(({ repair = {} }) =>
     Object.entries(repair).map((entry) => option(...entry)),
   );
-  const isOther = (warning: string): boolean => !repairs.some((repair) => warning.includes(repair));
-  const after = (earlier: readonly string[]): string[] => [
-    ...new Set([...added, ...earlier.filter(isOther)]),
-  ];
+  const others = earlier.filter((warning) => !repairs.some((repair) => warning.includes(repair)));
+  return [...new Set([...warnings, ...diagnostics.map(({ message }) => message), ...others])];
+}
+
+/** A copy of a result that also holds diagnostics, the test for clusters, profiles or reasons. No number changes. */
+export function annotate(assessment: Assessment, annotations: Annotations): Assessment {
+  const stages = stagesOf(assessment);
+  const { assessed } = stages;
   return makeResult({
     ...stages,
     findings: {
       ...stages.findings,
-      ...pickOptions(findings, ['diagnostics', 'structure', 'profiles', 'reasons']),
+      ...pickOptions(annotations, ['diagnostics', 'structure', 'profiles', 'reasons']),
     },
-    warnings: after(stages.warnings),
-    assessed: stages.assessed && { ...stages.assessed, warnings: after(stages.assessed.warnings) },
+    warnings: mergeWarnings(stages.warnings, annotations),
+    assessed: assessed && { ...assessed, warnings: mergeWarnings(assessed.warnings, annotations) },
   });
 }
 
