@@ -78,6 +78,7 @@ const CALLS = {
     lightest: 1,
     rows: integers(0, 2),
     among: integers(0, 1, 2),
+    panels: floats(0),
     length: 2,
     heights: floats(4),
     others: integers(0, 0, 0, 0),
@@ -94,7 +95,9 @@ function faultsOf(name, sound) {
   if (name === 'lightest') return ['1', null];
   if (typeof sound === 'number') return ['1', null, 0, -1, 1.5, Number.NaN, 2 ** 53];
   const faults = [undefined, [...sound], Float32Array.from(sound), new DataView(sound.buffer)];
-  if (!FREE_LENGTHS.includes(name)) faults.push(sound.slice(1, sound.length - Number(name.endsWith('Ends'))));
+  if (name === 'panels') faults.push(floats(7));
+  else if (!FREE_LENGTHS.includes(name))
+    faults.push(sound.slice(1, sound.length - Number(name.endsWith('Ends'))));
   if (INDICES.includes(name)) {
     for (const at of [0, sound.length - 1])
       faults.push(...[-1, 4, -(2 ** 31)].map((index) => sound.with(at, index)));

@@ -88,7 +88,10 @@ double listNearest(const Loops& loops, Arguments& arguments) {
   const Points points = readPoints(arguments);
   const double* weights = arguments.floats("weights", points.rows);
   const double lightest = arguments.number("lightest");
-  const Indices rows = arguments.indices("rows", points.rows), among = arguments.indices("among", points.rows);
+  const Indices rows = arguments.indices("rows", points.rows);
+  Indices among = arguments.indices("among", points.rows);
+  const size_t panels = (among.count + loops.panelRows - 1) / loops.panelRows;
+  among.panels = arguments.optionalFloats("panels", panels * loops.panelRows, points.measure.width);
   const size_t length = arguments.whole("length", 1, INT32_MAX);
   double* heights = arguments.floats("heights", rows.count, length);
   int32_t* others = arguments.integers("others", rows.count, length);
@@ -135,8 +138,10 @@ void offer(napi_env env, napi_value exports, const char* name, const Loops& loop
   const napi_property_descriptor methods[] = {method("block", callback<block>), method("sumTiles", callback<sumTiles>),
                                               method("sweep", callback<sweep>),
                                               method("listNearest", callback<listNearest>)};
-  napi_value object;
+  napi_value object, panelRows;
   if (napi_create_object(env, &object) == napi_ok &&
+      napi_create_double(env, loops.panelRows, &panelRows) == napi_ok &&
+      napi_set_named_property(env, object, "panelRows", panelRows) == napi_ok &&
       napi_define_properties(env, object, std::size(methods), methods) == napi_ok) {
     napi_set_named_property(env, exports, name, object);
   }

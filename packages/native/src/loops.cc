@@ -20,4 +20,4 @@ namespace {
 size_t scratchCells(size_t width, size_t k) { return scanCells(width) + k * roundUp(width, LANES); }
 }  // namespace
 
-const Loops LOOPS = {scratchCells, block, sumTile, sweep, listNearest};
+const Loops LOOPS = {PANEL, scratchCells, block, sumTile, sweep, listNearest};

@@ -17,6 +17,8 @@ struct Measure {
 struct Indices {
   const int32_t* at;
   size_t count;
+  /** The same rows in panels, if the caller keeps them so. */
+  const double* panels = nullptr;
 };
 
 /** The pairs of two bands, and where their sums go. The layouts are those of `TileSums` in the kernels package. */
@@ -55,6 +57,8 @@ struct Lists {
 
 /** The loops of one instruction set. `scratch` holds `scratchCells` numbers, and starts on a cache line. */
 struct Loops {
+  /** A panel has this many rows: first all their first cells, then all their second cells, and so on. */
+  size_t panelRows;
   size_t (*scratchCells)(size_t width, size_t k);
   void (*block)(const Measure&, Indices rows, Indices columns, double* out, double* scratch);
   void (*sumTile)(const Measure&, const Tile&, double* scratch);

@@ -1,6 +1,4 @@
 import { indexRange, type Matrix, matrixRow } from '@clustercert/core';
-import { NO_FLOATS } from '../native/addon.js';
-import { nativeLoops } from '../native/choice.js';
 import { createMachine } from '../tiles/machine.js';
 import { squareBetween } from './euclidean.js';
 
@@ -15,66 +13,53 @@ export interface PointSet {
   remove(row: number): void;
 }
 
-/** A copy of the members in WebAssembly's memory, each in the slot that it has among them. */
-interface Panel {
-  /** Where the squares are written. */
-  readonly cells: Float64Array;
-  place(row: number, slot: number): void;
-  measure(row: number, count: number): void;
-}
-
-function createPanel(points: Matrix): Panel | undefined {
-  const { rows, columns, values } = points;
-  // In cells: the squares, then a panel as in assembly/panel.ts, then the row to measure from.
-  const panelAt = 8 * Math.ceil(rows / 8);
-  const group = 4 * (columns + 1);
-  const pointAt = panelAt + (panelAt / 4) * group;
-  const machine = createMachine(8 * (pointAt + columns));
-  if (!machine) return undefined;
-  const cells = new Float64Array(machine.memory.buffer);
-  return {
-    cells,
-    place(row, slot) {
-      const first = panelAt + (slot >> 2) * group + (slot & 3);
-      for (let column = 0; column < columns; column++)
-        cells[first + 4 * column] = values[row * columns + column];
-    },
-    measure(row, count) {
-      cells.set(matrixRow(points, row), pointAt);
-      const end = panelAt + Math.ceil(count / 4) * group;
-      machine.squaresFromOne(8 * pointAt, 8 * panelAt, 8 * end, 32 * columns, 0);
-    },
-  };
-}
-
-/** Every row of `points`, which is kept. Each square is the direct sum in column order, whatever the kernel. */
-export function createPointSet(points: Matrix): PointSet {
-  const { rows, columns, values } = points;
-  const members = indexRange(0, rows);
-  const slotOf = indexRange(0, rows);
-  let count = rows;
-  const loops = nativeLoops(points);
-  const panel = loops ? undefined : createPanel(points);
-  const squares = panel?.cells ?? new Float64Array(rows);
-  const from = new Int32Array(1);
-  const refresh = (row: number): void => panel?.place(row, slotOf[row]);
+/** A point set's members, for a layout that keeps each in a numbered slot. `place` is called when one moves. */
+export function trackMembers(
+  size: number,
+  place: (row: number, slot: number) => void,
+): Omit<PointSet, 'squaresFrom'> {
+  const members = indexRange(0, size);
+  const slotOf = indexRange(0, size);
+  let count = size;
+  const refresh = (row: number): void => place(row, slotOf[row]);
   for (const row of members) refresh(row);
   return {
     members: () => members.subarray(0, count),
-    squaresFrom(row, others) {
-      const to = others ?? members.subarray(0, count);
-      from[0] = row;
-      if (loops) loops.block('squared', values, columns, NO_FLOATS, from, to, squares);
-      else if (panel && !others) panel.measure(row, count);
-      else for (let at = 0; at < to.length; at++) squares[at] = squareBetween(points, row, to[at]);
-      return squares.subarray(0, to.length);
-    },
     refresh,
     remove(row) {
       const last = members[--count];
       members[slotOf[row]] = last;
       slotOf[last] = slotOf[row];
       refresh(last);
+    },
+  };
+}
+
+/** Every row of `points`, which is kept. Each square is the direct sum in column order, with or without WebAssembly. */
+export function createPointSet(points: Matrix): PointSet {
+  const { rows, columns } = points;
+  // In cells: the squares, then a panel as in assembly/panel.ts, then the row to measure from.
+  const panelAt = 8 * Math.ceil(rows / 8);
+  const group = 4 * (columns + 1);
+  const pointAt = panelAt + (panelAt / 4) * group;
+  const machine = createMachine(8 * (pointAt + columns));
+  const cells = machine ? new Float64Array(machine.memory.buffer) : new Float64Array(rows);
+  const set = trackMembers(rows, (row, slot) => {
+    if (!machine) return;
+    const first = panelAt + (slot >> 2) * group + (slot & 3);
+    for (let column = 0; column < columns; column++)
+      cells[first + 4 * column] = points.values[row * columns + column];
+  });
+  return {
+    ...set,
+    squaresFrom(row, others) {
+      const to = others ?? set.members();
+      if (machine && !others) {
+        cells.set(matrixRow(points, row), pointAt);
+        const end = panelAt + Math.ceil(to.length / 4) * group;
+        machine.squaresFromOne(8 * pointAt, 8 * panelAt, 8 * end, 32 * columns, 0);
+      } else for (let at = 0; at < to.length; at++) cells[at] = squareBetween(points, row, to[at]);
+      return cells.subarray(0, to.length);
     },
   };
 }

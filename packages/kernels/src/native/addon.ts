@@ -12,6 +12,8 @@ export const NO_FLOATS: Float64Array = new Float64Array(0);
 
 /** The functions of one instruction set. Each checks its arguments, and returns when its threads have ended. */
 export interface NativeLoops {
+  /** A panel has this many rows: first all their first cells, then all their second cells, and so on. */
+  readonly panelRows: number;
   /** As `Distances.block`. `terms` are Gower's. */
   block(
     formula: Formula,
@@ -48,7 +50,10 @@ export interface NativeLoops {
     totals: Float64Array,
     sizes: Float64Array,
   ): number;
-  /** For each row, a list as `WardSearch` describes. No weight may be less than `lightest`. */
+  /**
+   * For each row, a list as `WardSearch` describes. No weight may be less than `lightest`. `panels` may hold the
+   * rows of `among`, which saves copying them.
+   */
   listNearest(
     cells: Float64Array,
     width: number,
@@ -56,6 +61,7 @@ export interface NativeLoops {
     lightest: number,
     rows: Int32Array,
     among: Int32Array,
+    panels: Float64Array,
     length: number,
     heights: Float64Array,
     others: Int32Array,

@@ -98,10 +98,11 @@ INLINE void scan(const Measure& measure, size_t rows, CellsOf cellsOf, Indices c
                  double* scratch, Read read) {
   const Fills& fills = FILLS[size_t(measure.formula)];
   const size_t width = measure.width, chunk = chunkColumns(width);
-  double *lines = scratch, *panels = scratch + STRIP * LINE;
+  double *lines = scratch, *copies = scratch + STRIP * LINE;
   for (size_t start = 0; start < columns.count; start += chunk) {
     const size_t to = lesser(start + chunk, columns.count), bottom = aboveDiagonal ? to : rows;
-    pack(measure.cells, width, {columns.at + start, to - start}, panels);
+    if (!columns.panels) pack(measure.cells, width, {columns.at + start, to - start}, copies);
+    const double* panels = columns.panels ? columns.panels + start * width : copies;
     for (size_t top = 0, height; top < bottom; top += height) {
       height = top + STRIP <= bottom ? STRIP : 1;
       const double* strip[STRIP];

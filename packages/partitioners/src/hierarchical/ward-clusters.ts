@@ -36,7 +36,7 @@ export class WardClusters implements Clusters {
     this.size = centroids.rows;
     this.lightest = sizes.reduce((least, weight) => Math.min(least, weight));
     this.parents = indexRange(0, this.size);
-    this.remaining = createPointSet(centroids);
+    this.remaining = kernel ?? createPointSet(centroids);
     this.marks = new Uint8Array(this.size);
   }
 
@@ -102,8 +102,7 @@ export class WardClusters implements Clusters {
     const bound = this.lists.bounds[cluster];
     const listed = this.search(cluster, this.listed(cluster), bound);
     if (listed.height < bound * MARGIN) return listed;
-    const nearestFew = this.kernel?.fromOne(cluster, this.remaining.members(), LENGTH);
-    return this.search(cluster, nearestFew, Number.POSITIVE_INFINITY);
+    return this.search(cluster, this.kernel?.fromOne(cluster, LENGTH), Number.POSITIVE_INFINITY);
   }
 
   merge({ low, high, height }: Merge): void {
