@@ -29,6 +29,12 @@ INLINE void measureOwn(const Sweep& pass, size_t top, size_t count, double* squa
   }
 }
 
+/** Inlined, its running sum would be kept in memory, which slows the whole pass. */
+__attribute__((noinline)) double addCosts(double cost, const double* squares, const double* weights, size_t count) {
+  for (size_t at = 0; at < count; at++) cost += weights ? weights[at] * squares[at] : squares[at];
+  return cost;
+}
+
 /** Gives each of some rows its nearest centre, the earliest on a tie, and a bound on all the others. */
 INLINE void reassign(const Sweep& pass, Indices rows, double* scratch) {
   alignas(64) double least[BATCH], second[BATCH], nearest[BATCH];
@@ -86,12 +92,12 @@ double sweep(const Sweep& given, double* scratch) {
     const size_t count = lesser(BATCH, pass.rows - top);
     alignas(64) double own[BATCH];
     measureOwn(pass, top, count, own);
+    cost = addCosts(cost, own, pass.weights ? pass.weights + top : nullptr, count);
     int32_t doubtful[BATCH];
     size_t doubts = 0;
     for (size_t row = top; row < top + count; row++) {
       const int32_t label = pass.nearest[row] = pass.labels[row];
       const double square = own[row - top], bound = pass.bounds[row] -= pass.drifts[label];
-      cost += pass.weights ? pass.weights[row] * square : square;
       doubtful[doubts] = int32_t(row);
       doubts += !(square < bound * __builtin_fabs(bound));
     }
