@@ -30,8 +30,7 @@ const TABLES: Readonly<Record<string, (folder: string) => string | Promise<strin
   startup: (folder) => startupTable(folder, repeats.ours),
   workbook: (folder) => workbookTable(folder, repeats.peers),
   scale: (folder) => scaleTable(folder, repeats.peers),
-  calibration: (folder) =>
-    (calibrationTables as (folder: string, sets?: string) => Promise<string>)(folder, sets),
+  calibration: (folder) => calibrationTables(folder, sets),
 };
 
 const known = [...Object.keys(JOBS), ...Object.keys(TABLES)];
