@@ -71,6 +71,9 @@ importers:
       '@clustercert/scorers':
         specifier: workspace:^
         version: link:../../packages/scorers
+      '@clustercert/selection':
+        specifier: workspace:^
+        version: link:../../packages/selection
       clustercert:
         specifier: workspace:^
         version: link:../cli
