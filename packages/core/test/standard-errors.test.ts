@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { createContext, createRandom } from '../src/index.js';
+import { targetProbabilities, toProbabilities } from '../src/statistics/probabilities.js';
 import { standardErrors } from '../src/statistics/standard-errors.js';
 import { matrixOf, reciprocal } from './toys.js';
 
@@ -32,5 +33,17 @@ test.each([
     expect(
       Math.max(...found.map((error, row) => Math.abs(error / byCalculus(means[row], errors[row], 3) - 1))),
     ).toBeLessThan(tolerance);
+  },
+);
+
+test.each([1, 0.5, 200])(
+  "a target's probability at the exponent %d is its cell of the whole matrix",
+  (exponent) => {
+    const values = Float64Array.of(1, 2, 3, 0, 1, 2, 0, 0, 0, 1e-300, 1e300, 1, 1e-3, 2e-3, 0);
+    const [affinities, targets] = [{ rows: 5, columns: 3, values }, Int32Array.of(1, 0, 2, 0, 1)];
+    const whole = toProbabilities(affinities, exponent).values;
+    expect([...targetProbabilities(affinities, exponent, targets)]).toEqual(
+      Array.from(targets, (target, row) => expect.closeTo(whole[3 * row + target], 14)),
+    );
   },
 );

@@ -6,8 +6,9 @@ function affinities({ means: { rows, columns, values } }: ScorerInput): Matrix {
     let least = Number.POSITIVE_INFINITY;
     let second = Number.POSITIVE_INFINITY;
     for (let cell = start; cell < start + columns; cell++) {
-      second = Math.min(second, Math.max(least, values[cell]));
-      least = Math.min(least, values[cell]);
+      const mean = values[cell];
+      if (mean < second) second = mean < least ? least : mean;
+      if (mean < least) least = mean;
     }
     for (let cell = start; cell < start + columns; cell++) {
       const a = values[cell];

@@ -1,4 +1,4 @@
-import { createMatrix, indexRange, type Matrix } from './matrix.js';
+import { createMatrix, type Matrix } from './matrix.js';
 import { type Weights, weightOf } from './weights.js';
 
 /** Named clusters, and each row's position among them; −1 for noise. */
@@ -55,5 +55,8 @@ export function indicators(targets: Int32Array, k: number, weights?: Weights): M
 
 /** The rows whose label is not −1. */
 export function labelledRows(labels: Int32Array): Int32Array {
-  return indexRange(0, labels.length).filter((row) => labels[row] >= 0);
+  const rows = new Int32Array(labels.length);
+  let count = 0;
+  for (let row = 0; row < labels.length; row++) if (labels[row] >= 0) rows[count++] = row;
+  return rows.slice(0, count);
 }

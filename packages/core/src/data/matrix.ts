@@ -18,8 +18,10 @@ export function matrixRow(matrix: Matrix, row: number): Float64Array {
 /** A copy of the given rows, in the given order. */
 export function selectMatrixRows(matrix: Matrix, rows: Int32Array): Matrix {
   const selected = createMatrix(rows.length, matrix.columns);
-  for (let at = 0; at < rows.length; at++) {
-    selected.values.set(matrixRow(matrix, rows[at]), at * matrix.columns);
+  const { columns, values } = matrix;
+  for (let at = 0, cell = 0; at < rows.length; at++) {
+    for (let column = 0; column < columns; column++)
+      selected.values[cell++] = values[rows[at] * columns + column];
   }
   return selected;
 }

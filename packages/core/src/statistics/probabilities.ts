@@ -71,3 +71,22 @@ export function logAffinities(affinities: Matrix): Matrix {
   for (let cell = 0; cell < logs.values.length; cell++) logs.values[cell] = Math.log(logs.values[cell]);
   return logs;
 }
+
+/** Each row's cell of `toProbabilities` for its target cluster, without the matrix. */
+export function targetProbabilities(
+  { rows, columns, values }: Matrix,
+  exponent: number,
+  targets: Int32Array,
+): Float64Array {
+  const probabilities = new Float64Array(rows);
+  for (let row = 0, start = 0; row < rows; row++, start += columns) {
+    const own = values[start + targets[row]];
+    let sum = 0;
+    if (exponent === 1 || own === 0)
+      for (let cell = start; cell < start + columns; cell++) sum += values[cell];
+    else for (let cell = start; cell < start + columns; cell++) sum += (values[cell] / own) ** exponent;
+    if (sum === 0) probabilities[row] = 1 / columns;
+    else probabilities[row] = exponent === 1 || own === 0 ? own / sum : 1 / sum;
+  }
+  return probabilities;
+}

@@ -1,8 +1,9 @@
 import type { Context } from '../base/context.js';
 import { indexRange, type Matrix, selectMatrixRows } from '../data/matrix.js';
-import { toProbabilities } from './probabilities.js';
+import { targetProbabilities } from './probabilities.js';
 
-const CELLS_PER_BATCH = 2 ** 15;
+/** A batch is scored twice for each cluster, so it is kept small enough to stay in the cache. */
+const CELLS_PER_BATCH = 2 ** 13;
 const CLUSTERS_MOVED_SINGLY = 12;
 
 /** Affinities for some of the scored rows, were their means these. */
@@ -30,20 +31,22 @@ async function variances(
   means: Matrix,
   errors: Matrix,
   targets: Int32Array,
-  probabilities: (means: Matrix) => Promise<Matrix>,
+  certainties: (means: Matrix) => Promise<Float64Array>,
 ): Promise<Float64Array> {
   const { rows, columns: k } = means;
   const cells = cellsByRank(means, targets);
-  const total = new Float64Array(rows);
+  const [total, weights] = [new Float64Array(rows), new Float64Array(rows)];
+  const [up, down] = [new Float64Array(rows * k), new Float64Array(rows * k)];
   for (
     let from = 0, to = 1;
     from < k;
     from = to, to = Math.min(k, to < CLUSTERS_MOVED_SINGLY ? to + 1 : 2 * to)
   ) {
-    const [up, down] = [means.values.slice(), means.values.slice()];
-    const weights = new Float64Array(rows);
+    up.set(means.values);
+    down.set(means.values);
     for (let row = 0; row < rows; row++) {
-      let [sum, squares] = [0, 0];
+      let sum = 0;
+      let squares = 0;
       for (let rank = from; rank < to; rank++) {
         const cell = cells[row * k + rank];
         const error = errors.values[cell];
@@ -52,13 +55,13 @@ async function variances(
         sum += error;
         squares += error * error;
       }
-      if (sum > 0) weights[row] = squares / sum ** 2;
+      weights[row] = sum > 0 ? squares / (sum * sum) : 0;
     }
-    const high = await probabilities({ ...means, values: up });
-    const low = await probabilities({ ...means, values: down });
+    const high = await certainties({ ...means, values: up });
+    const low = await certainties({ ...means, values: down });
     for (let row = 0; row < rows; row++) {
-      const cell = row * k + targets[row];
-      total[row] += weights[row] * ((high.values[cell] - low.values[cell]) / 2) ** 2;
+      const slope = (high[row] - low[row]) / 2;
+      total[row] += weights[row] * slope * slope;
     }
   }
   return total;
@@ -76,13 +79,11 @@ export async function standardErrors(
   const step = Math.ceil(CELLS_PER_BATCH / means.columns);
   for (let start = 0; start < means.rows; start += step) {
     const rows = indexRange(start, Math.min(means.rows, start + step));
-    const probabilities = async (moved: Matrix): Promise<Matrix> =>
-      toProbabilities(await rescore(moved, rows), exponent);
+    const own = targets.subarray(start, start + rows.length);
+    const certainties = async (moved: Matrix): Promise<Float64Array> =>
+      targetProbabilities(await rescore(moved, rows), exponent, own);
     const [some, errors] = [selectMatrixRows(means, rows), selectMatrixRows(meanErrors, rows)];
-    all.set(
-      await variances(some, errors, targets.subarray(start, start + rows.length), probabilities),
-      start,
-    );
+    all.set(await variances(some, errors, own, certainties), start);
     await context.progress('Finding standard errors', start + rows.length, means.rows);
   }
   return all.map(Math.sqrt);
