@@ -129,15 +129,24 @@ importers:
       '@clustercert/baselines':
         specifier: workspace:*
         version: link:../../packages/baselines
+      '@clustercert/calibrators':
+        specifier: workspace:*
+        version: link:../../packages/calibrators
       '@clustercert/conformance':
         specifier: workspace:*
         version: link:../../packages/conformance
       '@clustercert/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@clustercert/diagnostics':
+        specifier: workspace:*
+        version: link:../../packages/diagnostics
       '@clustercert/distances':
         specifier: workspace:*
         version: link:../../packages/distances
+      '@clustercert/explain':
+        specifier: workspace:*
+        version: link:../../packages/explain
       '@clustercert/fixtures':
         specifier: workspace:*
         version: link:../../packages/fixtures
@@ -159,6 +168,9 @@ importers:
       '@clustercert/scorers':
         specifier: workspace:*
         version: link:../../packages/scorers
+      '@clustercert/selection':
+        specifier: workspace:*
+        version: link:../../packages/selection
       '@clustercert/simulation':
         specifier: workspace:*
         version: link:../../packages/simulation
@@ -171,6 +183,12 @@ importers:
       katex:
         specifier: ^0.16.22
         version: 0.16.47
+      ml-hclust:
+        specifier: ^4.0.0
+        version: 4.0.0
+      ml-kmeans:
+        specifier: ^7.0.1
+        version: 7.0.1
       sirv:
         specifier: ^3.0.1
         version: 3.0.2
