@@ -75,6 +75,12 @@ describe('units', () => {
     );
   });
 
+  test('amounts with a bare number among them are refused, and are not ids', async () => {
+    await expect(cellsOf(['12 kg', '13', '7 kg', '8 kg'])).rejects.toThrow(
+      'line 3: column "x" has "13", with no unit',
+    );
+  });
+
   test('an amount that reads two ways needs the decimal mark', async () => {
     await expect(cellsOf(['1,250 kg', '2,500 kg'])).rejects.toThrow('`decimal: ","`');
     expect(await cellsOf(['1,250 kg', '2,500 kg'], { decimal: ',' })).toEqual([1.25, 2.5]);

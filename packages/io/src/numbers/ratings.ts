@@ -4,7 +4,7 @@ const RATING = /^([+-]?\d{1,2}|100)(\s*[-–—=:.)(]\s*|\s+)(\p{L}.{2,})$/u;
 
 /** Words that give a degree, and so show that the numbers before them are in order. */
 const DEGREE =
-  /\b(?:not at all|(?:dis)?agree|(?:dis|un)?satisfied|(?:un)?likely|(?:un)?important|never|rarely|seldom|sometimes|often|always|very|extremely|somewhat|slightly|moderate(?:ly)?|completely|strongly|neutral|poor|fair|good|excellent|low(?:est)?|high(?:est)?|mild|severe|worst|best)\b/i;
+  /\b(?:not at all|(?:dis)?agree|(?:dis|un)?satisfied|(?:un)?likely|(?:un)?important|never|rarely|seldom|sometimes|often|always|very|extremely|somewhat|slightly|moderate(?:ly)?|completely|strongly|neutral|poor|fair|good|excellent|low(?:est)?|high(?:est)?|mild|severe|worst|best|a little|a lot|quite|much|daily|weekly|monthly|gar nicht|sehr|stimme|nie|immer|pas du tout|très|jamais|toujours|muy|nunca|siempre)\b/i;
 
 /** Answers that have a code, but no place on the scale. */
 const NO_ANSWER =
@@ -32,5 +32,5 @@ export function areRatings(levels: readonly string[]): boolean {
   const worded = levels.filter((level) => !isBare(level)).map(parseRating);
   if (worded.length === 0 || worded.includes(undefined)) return false;
   const graded = worded.filter((rating) => rating?.graded).length;
-  return worded.length < levels.length || (graded > 1 && graded * 3 >= worded.length);
+  return worded.length < levels.length || graded >= Math.min(worded.length, Math.max(2, worded.length / 3));
 }

@@ -10,7 +10,7 @@ const QUANTITY = new RegExp(
 const MONEY = new RegExp(`^(?:${CURRENCY})$`, 'u');
 
 const MEASURES = [
-  '[%‰]|°[cf]?|[℃℉]|deg',
+  '[%‰]|°[cf]?|[℃℉]|deg|[歳岁人件回個分秒]',
   '[kcdmnµμu]?(?:m|g|l|s|mol)[23²³]?|[kmg]?(?:hz|pa|wh)|k(?:w|j|cal)|[kmgt]b|mmhg|bpm|rpm|pp[mb]|mph|db|iu',
   'lb|oz|ft|in|mi|yd|ha|hp|cc|cal|h|hr|min|sec|d|wk|mo|y|yr',
   'second|minute|hour|day|week|month|year|gram|met(?:er|re)|lit(?:er|re)|mile|inch(?:es)?|feet|pound|point|percent',
@@ -45,7 +45,7 @@ export function parseQuantity(cell: string): Quantity | undefined {
   if (!looksNumeric(number)) return undefined;
   const money = MONEY.test(unit);
   const known = money || MEASURE.test(space ? unitKey(unit).toLowerCase() : unitKey(unit));
-  return { number, unit, money, known, joined: space === '' && /^\p{L}/u.test(unit) };
+  return { number, unit, money, known, joined: space === '' && /^[a-z]/i.test(unit) };
 }
 
 /** Whether a cell holds a unit alone, as in a row of them below a header. */

@@ -1,7 +1,7 @@
 import { type CategoricalColumn, quote } from '@clustercert/core';
 import { option } from '@clustercert/core/internal';
 import { Notation } from '../numbers/notation.js';
-import { type Decimal, isFraction, looseNumber, readsTwoWays } from '../numbers/parse.js';
+import { type Decimal, isFraction, looksNumeric, looseNumber, readsTwoWays } from '../numbers/parse.js';
 import { parseQuantity, type Quantity, unitKey } from '../numbers/units.js';
 import type { Reading } from '../reading.js';
 import { HeldRow } from '../rows/row.js';
@@ -12,15 +12,31 @@ import { mapLevels } from './ranks.js';
 /** Up to this many whole amounts, such as 6 months and 1 year, may be the names of categories. */
 const FEW_AMOUNTS = 6;
 
-/** A quantity for each level, or undefined for a bare 0, which needs no unit. */
+/** A quantity for each level, or undefined for a bare number. Undefined if some level is neither. */
 function parseAll(levels: readonly string[]): (Quantity | undefined)[] | undefined {
   const quantities: (Quantity | undefined)[] = [];
   for (const level of levels) {
     const quantity = parseQuantity(level);
-    if (!quantity && looseNumber(level) !== 0) return undefined;
+    if (!quantity && !looksNumeric(level)) return undefined;
     quantities.push(quantity);
   }
   return quantities;
+}
+
+/** Whether the amounts were measured. Codes such as 101A or 5G, and time points such as 6h that head the rows, are names. */
+function areMeasured(amounts: readonly Quantity[], size: number, first: boolean): boolean {
+  if (amounts.some(({ number }) => isFraction(number))) return true;
+  const known = amounts.every((amount) => amount.known);
+  if (!amounts.every(({ joined }) => joined)) {
+    return (
+      known ||
+      amounts.length > 10 ||
+      (amounts.length * 2 > size && amounts.every(({ unit }) => /^\p{Ll}{2}/u.test(unit)))
+    );
+  }
+  const timePoints =
+    first && amounts.length === size && size <= 10 && /^(?:[hdy]|min|mo|wk)/.test(amounts[0].unit);
+  return known && !timePoints;
 }
 
 /** Prices seldom have three decimals, so the mark in $1,365, or in 1.365 € beside 916 €, separates thousands. */
@@ -48,12 +64,7 @@ export function dropUnit(
   const { unit, money } = first;
   const asked = gathered.roles.numeric.has(at);
   const fine = amounts.some(({ number }) => isFraction(number));
-  const known = amounts.every((amount) => amount.known);
-  const joined = amounts.every((amount) => amount.joined);
-  // Codes such as 101A, and time points such as 6h that head the rows, name things and measure nothing.
-  const likeNames =
-    joined && !fine && (!known || (at === 0 && levels.length === gathered.size && levels.length <= 10));
-  if (!asked && (likeNames || !(known || fine || levels.length > 10))) return undefined;
+  if (!asked && !areMeasured(amounts, gathered.size, at === 0)) return undefined;
 
   const refuse = (level: string, fault: string): Typed => ({
     kind: 'mixed',
@@ -67,6 +78,14 @@ export function dropUnit(
     return refuse(
       textOf(other),
       `mixes units, as in ${quote(textOf(first))} and ${quote(textOf(other))}. Convert them to one, or name the column in ${option('exclude')} or ${option('categorical')}.`,
+    );
+  }
+  // Zero is the same in any unit.
+  const bare = levels.find((level, code) => !parsed[code] && looseNumber(level) !== 0);
+  if (bare !== undefined) {
+    return refuse(
+      bare,
+      `has ${quote(bare)}, with no unit, beside ${quote(textOf(first))}. Write them alike, or name the column in ${option('exclude')} or ${option('categorical')}.`,
     );
   }
   const earlier = gathered.choices.get(name)?.unit;
