@@ -19,7 +19,7 @@ test("predict reads new rows in the model's units, ranks and spellings", () => {
 
 test('a model made from a long table takes new rows long or wide', () => {
   cli.succeed('score long.csv -k 2 --pivot fish,n --save-model long.json');
-  expect(cli.json('predict long.json -', 'lake,fish,n\nE,perch,2\nE,pike,7\n').rows).toEqual(
-    cli.json('predict long.json -', 'lake,pike,perch\nE,7,2\n').rows,
+  expect(cli.json('predict long.json -', 'id,fish,n\nE,perch,2\nE,pike,7\n').rows).toEqual(
+    cli.json('predict long.json -', 'id,pike,perch\nE,7,2\n').rows,
   );
 });

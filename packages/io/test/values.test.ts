@@ -81,6 +81,11 @@ describe('units', () => {
     );
   });
 
+  test('a word among many amounts is named, and does not make them categories', async () => {
+    const cells = [...Array.from({ length: 8 }, (_, at) => `${60 + at} kg`), 'heavy'];
+    await expect(cellsOf(cells)).rejects.toThrow('line 10: column "x" has "heavy" among amounts');
+  });
+
   test('an amount that reads two ways needs the decimal mark', async () => {
     await expect(cellsOf(['1,250 kg', '2,500 kg'])).rejects.toThrow('`decimal: ","`');
     expect(await cellsOf(['1,250 kg', '2,500 kg'], { decimal: ',' })).toEqual([1.25, 2.5]);
@@ -277,6 +282,12 @@ describe('columns beside the table', () => {
     expect(dataset.kept).toEqual([
       { name: 'when', cells: ['2020-01-01', '2020-01-02'] },
       { name: 'x', cells: ['1.50', 'NA'] },
+    ]);
+  });
+
+  test('an unnamed first column that repeats is left out with a warning', async () => {
+    expect((await read(',x\n0,1.5\n1,2\n0,4\n')).warnings).toEqual([
+      expect.stringContaining('its values repeat'),
     ]);
   });
 

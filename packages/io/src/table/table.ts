@@ -44,6 +44,26 @@ function buildColumns(gathered: Gathered, idColumn: number | undefined, reading:
   );
 }
 
+/** Tells of the columns that are no features though no option said so. */
+function noteLeftOut(gathered: Gathered, idColumn: number | undefined, reading: Reading): void {
+  const { size, names, facts, cells, roles } = gathered;
+  for (const at of rowNameColumns(gathered)) {
+    if (at === idColumn || !isWanted(roles, at)) continue;
+    const { levels } = cells[at] as TextCells;
+    if (levels.length === size) reading.decide(`column ${quote(names[at])} left out as row names`);
+    else if (levels.some(Boolean)) {
+      reading.warn(
+        `column ${quote(names[at])} was taken for row names and left out, though its values repeat. If it is a feature, name it in the header. If not, give ${option('exclude', [names[at]])}.`,
+      );
+    }
+  }
+  for (const [at, { role }] of facts.entries()) {
+    if (role === 'class' && !isReserved(roles, at) && !isWanted(roles, at)) {
+      reading.decide(`column ${quote(names[at])} is the file's class, so it is not a feature`);
+    }
+  }
+}
+
 /** The missing marks in the features, the labels and the true groups. */
 function missingMarks(gathered: Gathered, columns: readonly Column[], reading: Reading): MissingMark[] {
   const { names, roles } = gathered;
@@ -74,21 +94,13 @@ export async function readTable(grid: Grid, given: Reading): Promise<Dataset> {
   }
   const { records, reading } = await reshape(grid, given);
   const gathered = await gather(records, reading);
-  const { size, names, header, facts, cells, roles, extras, reshaped } = gathered;
+  const { size, names, header, cells, roles, extras, reshaped } = gathered;
   const idColumn = findIdColumn(gathered, reading);
   const columns = buildColumns(gathered, idColumn, reading);
   refuseTotals(gathered, { size, columns }, reading);
   if (guessed && !roles.chosen) refuseMatrix({ size, columns }, reading);
   if (guessed) warnOfAllocations(reading);
-  for (const at of rowNameColumns(gathered)) {
-    if (at !== idColumn && isWanted(roles, at))
-      reading.decide(`column ${quote(names[at])} left out as row names`);
-  }
-  for (const [at, { role }] of facts.entries()) {
-    if (role === 'class' && !isReserved(roles, at) && !isWanted(roles, at)) {
-      reading.decide(`column ${quote(names[at])} is the file's class, so it is not a feature`);
-    }
-  }
+  noteLeftOut(gathered, idColumn, reading);
   const groups = (at: number): (string | null)[] =>
     readGroups(names[at], cells[at] as TextCells, reading, declaresLevels(gathered, at));
   const ids =

@@ -12,6 +12,8 @@ import { mapLevels } from './ranks.js';
 /** Up to this many whole amounts, such as 6 months and 1 year, may be the names of categories. */
 const FEW_AMOUNTS = 6;
 
+const OTHERWISE = `or name the column in ${option('exclude')} or ${option('categorical')}.`;
+
 /** A quantity for each level, or undefined for a bare number. Undefined if some level is neither. */
 function parseAll(levels: readonly string[]): (Quantity | undefined)[] | undefined {
   const quantities: (Quantity | undefined)[] = [];
@@ -39,13 +41,21 @@ function areMeasured(amounts: readonly Quantity[], size: number, first: boolean)
   return known && !timePoints;
 }
 
+/** A text that is no amount, in a column where nearly all of many are. */
+function findStray(levels: readonly string[]): string | undefined {
+  const some = levels.slice(0, 50);
+  const amounts = some.filter((level) => parseQuantity(level)?.known).length;
+  if (amounts <= FEW_AMOUNTS || amounts < 0.8 * some.length) return undefined;
+  return levels.find((level) => !parseQuantity(level) && !looksNumeric(level));
+}
+
 /** Prices seldom have three decimals, so the mark in $1,365, or in 1.365 € beside 916 €, separates thousands. */
 function moneyDecimal(amounts: readonly Quantity[]): Decimal | undefined {
   const grouped = amounts.find(({ number }) => readsTwoWays(number));
   if (!grouped) return undefined;
   const decimal = grouped.number.includes(',') ? '.' : ',';
-  const hundreds = amounts.some(({ number }) => /^-?\d{3}$/.test(number));
-  return hundreds || (decimal === '.' && /^(?:US)?[$£¥₹]$/.test(grouped.unit)) ? decimal : undefined;
+  if (/^(?:US)?[$£¥₹]$/.test(grouped.unit)) return '.';
+  return amounts.some(({ number }) => /^-?\d{3}$/.test(number)) ? decimal : undefined;
 }
 
 /** The column as numbers if it is written in one unit, a refusal if in several, and otherwise undefined. */
@@ -57,7 +67,18 @@ export function dropUnit(
   reading: Reading,
 ): Typed | undefined {
   const { name, levels } = column;
+  const refuse = (level: string, fault: string): Typed => ({
+    kind: 'mixed',
+    problem: reading.error('ambiguous-input', `column ${quote(name)} ${fault}`, lineOf(level)),
+  });
   const parsed = parseAll(levels);
+  const stray = parsed ? undefined : findStray(levels);
+  if (stray !== undefined) {
+    return refuse(
+      stray,
+      `has ${quote(stray)} among amounts. Fix that cell, mark it as missing with ${option('na')}, ${OTHERWISE}`,
+    );
+  }
   const amounts = parsed?.filter((quantity) => quantity !== undefined) ?? [];
   if (!parsed || amounts.length === 0) return undefined;
   const [first] = amounts;
@@ -66,10 +87,6 @@ export function dropUnit(
   const fine = amounts.some(({ number }) => isFraction(number));
   if (!asked && !areMeasured(amounts, gathered.size, at === 0)) return undefined;
 
-  const refuse = (level: string, fault: string): Typed => ({
-    kind: 'mixed',
-    problem: reading.error('ambiguous-input', `column ${quote(name)} ${fault}`, lineOf(level)),
-  });
   const textOf = (amount: Quantity): string => levels[parsed.indexOf(amount)];
   const other = amounts.find((amount) => unitKey(amount.unit) !== unitKey(unit));
   if (other) {
@@ -77,7 +94,7 @@ export function dropUnit(
     if (!asked && (named || !amounts.some((amount) => amount.known))) return undefined;
     return refuse(
       textOf(other),
-      `mixes units, as in ${quote(textOf(first))} and ${quote(textOf(other))}. Convert them to one, or name the column in ${option('exclude')} or ${option('categorical')}.`,
+      `mixes units, as in ${quote(textOf(first))} and ${quote(textOf(other))}. Convert them to one, ${OTHERWISE}`,
     );
   }
   // Zero is the same in any unit.
@@ -85,7 +102,7 @@ export function dropUnit(
   if (bare !== undefined) {
     return refuse(
       bare,
-      `has ${quote(bare)}, with no unit, beside ${quote(textOf(first))}. Write them alike, or name the column in ${option('exclude')} or ${option('categorical')}.`,
+      `has ${quote(bare)}, with no unit, beside ${quote(textOf(first))}. Write them alike, ${OTHERWISE}`,
     );
   }
   const earlier = gathered.choices.get(name)?.unit;
