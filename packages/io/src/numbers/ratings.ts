@@ -29,6 +29,7 @@ export function parseRating(cell: string): Rating | undefined {
 /** Whether every text is a rating. "1 - North" and "2 - South" are not: their numbers only name them. */
 export function areRatings(levels: readonly string[]): boolean {
   const isBare = (level: string): boolean => /^[+-]?\d+$/.test(level);
+  if (!/^[+\d０-９-]/.test(levels[0])) return false;
   const worded = levels.filter((level) => !isBare(level)).map(parseRating);
   if (worded.length === 0 || worded.includes(undefined)) return false;
   const graded = worded.filter((rating) => rating?.graded).length;

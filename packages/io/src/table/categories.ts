@@ -16,9 +16,11 @@ function missingTest(
   if (options.na) return (level) => missing.has(level) || own.includes(level);
   if (declared) return (level) => level === '';
   // Stata's .c is no missing mark beside .py, or where there is nothing else.
-  const others = cells.levels.slice(0, 1000).filter((level) => !missing.has(level));
-  const dotted = others.length === 0 || others.some((level) => /^\.\p{L}/u.test(level));
-  return (level) => missing.has(level) && !(dotted && /^\.[a-z]$/.test(level));
+  const dotted = (): boolean => {
+    const others = cells.levels.slice(0, 1000).filter((level) => !missing.has(level));
+    return others.length === 0 || others.some((level) => /^\.\p{L}/u.test(level));
+  };
+  return (level) => missing.has(level) && !(/^\.[a-z]$/.test(level) && dotted());
 }
 
 /** A column's text as categories, less the missing marks. */
@@ -47,6 +49,7 @@ export function findMarks(
   reading: Reading,
   declared = false,
 ): MissingMark[] {
+  if (!cells.levels.some((level) => USUAL_MARKS.has(level))) return [];
   const isMissing = missingTest(column, cells, reading, declared);
   return cells.levels.flatMap((mark, code) => {
     const missing = USUAL_MARKS.has(mark) && isMissing(mark);
@@ -58,8 +61,9 @@ export function findMarks(
 
 /** The refusal of a column that holds a spreadsheet's error, if it does. */
 export function sheetError(name: string, cells: TextCells, reading: Reading): ClustercertError | undefined {
-  const isMissing = missingTest(name, cells, reading);
-  const at = cells.levels.findIndex((level) => isSheetError(level) && !isMissing(level));
+  const at = cells.levels.findIndex(
+    (level) => isSheetError(level) && !missingTest(name, cells, reading)(level),
+  );
   if (at < 0) return undefined;
   return reading.error(
     'ambiguous-input',

@@ -10,7 +10,7 @@ import { detach } from '../rows/row.js';
 const REPAIR = `Fix that cell, mark it as missing with ${option('na')}, or name the column in ${option('exclude')} or ${option('categorical')}.`;
 
 function endsInDigit(cell: string): boolean {
-  const code = cell.charCodeAt(cell.length - 1);
+  const code = cell === '' ? 0 : cell.charCodeAt(cell.length - 1);
   return code >= 48 && code <= 57;
 }
 
@@ -20,7 +20,7 @@ export class NumberCells {
   /** The first cell that is not a number, if reading went on past it. */
   problem: ClustercertError | undefined;
   /** How many cells hold each missing mark. */
-  readonly marks = new Map<string, number>();
+  marks: Map<string, number> | undefined;
   private readonly ownMarks: readonly string[];
   private thousands: { cell: string; line: number } | undefined;
   private readonly name: string;
@@ -37,19 +37,25 @@ export class NumberCells {
     this.reading = reading;
   }
 
-  /** Adds a cell that is not a plain number. */
-  addText(cell: string, line: number): void {
-    if (cell === '' || this.reading.missing.has(cell) || this.ownMarks.includes(cell)) {
+  /** Adds a missing mark or a rating with words, and says whether the cell was one. */
+  private addWord(cell: string): boolean {
+    if (this.reading.missing.has(cell) || this.ownMarks.includes(cell)) {
+      this.marks ??= new Map();
       if (cell !== '') this.marks.set(cell, (this.marks.get(cell) ?? 0) + 1);
       this.values.push(Number.NaN);
-      return;
+      return true;
     }
     const rating = !endsInDigit(cell) && parseRating(cell);
-    if (rating) {
-      this.reading.decideFor(this.name, 'words dropped from ratings');
-      this.values.push(rating.value);
-      return;
-    }
+    if (!rating) return false;
+    this.reading.decideFor(this.name, 'words dropped from ratings');
+    this.values.push(rating.value);
+    return true;
+  }
+
+  /** Adds a cell that is not a plain number. */
+  addText(cell: string, line: number): void {
+    // Most are quoted numbers, which only the user's own marks could make missing.
+    if ((this.reading.options.na || !endsInDigit(cell)) && this.addWord(cell)) return;
     let number = Number.NaN;
     try {
       if (!this.problem) number = this.notation.read(cell, line, this.place, REPAIR);
@@ -69,7 +75,7 @@ export class NumberCells {
     if (this.thousands && values.some((value) => value % 1 !== 0 && !Number.isNaN(value))) {
       this.problem ??= this.notation.twoWays(this.thousands.cell, this.thousands.line);
     }
-    for (const mark of this.marks.keys()) this.reading.noteMark(mark);
+    for (const mark of this.marks?.keys() ?? []) this.reading.noteMark(mark);
     const own = this.ownMarks.map((mark) => parseNumber(mark, this.notation.decimal));
     for (const number of [...this.notation.missingNumbers, ...own.filter(Number.isFinite)]) {
       for (let row = 0; row < values.length; row++) if (values[row] === number) values[row] = Number.NaN;

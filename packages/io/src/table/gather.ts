@@ -72,6 +72,9 @@ async function fill(
   return { size, lastLine };
 }
 
+/** A digit at the start, or after what could be a sign or a currency. */
+const LIKE_AMOUNT = /^(?:[^a-zA-Z]{0,4}|[A-Z]{3} ?|[a-zA-Z]{1,3}[^a-zA-Z\d_-]{1,2})[\d０-９]/;
+
 /** The columns of text that may be numbers in disguise: amounts with a unit, or answers on a scale. */
 async function convert(
   gathered: Gathered,
@@ -84,12 +87,7 @@ async function convert(
     const column = cells[at];
     if (!(column instanceof TextCells) || !isWanted(roles, at) || roles.categorical.has(at) || likeIds(at))
       return false;
-    return (
-      ranks ||
-      /^(?:\P{L}{0,3}|[A-Z]{3} ?|\p{L}{1,2}[\p{Sc}. ]+)\p{Nd}/u.test(
-        column.levels.find((level) => !reading.missing.has(level)) ?? '',
-      )
-    );
+    return ranks || LIKE_AMOUNT.test(column.levels.find((level) => !reading.missing.has(level)) ?? '');
   });
   if (candidates.length === 0 && !ranks) return gathered;
   return {

@@ -72,7 +72,7 @@ function missingMarks(gathered: Gathered, columns: readonly Column[], reading: R
     const column = roles.respelled.get(at) ?? names[at];
     if (!cells || !(features.has(column) || at === roles.labels || at === roles.truth)) return [];
     if (cells instanceof TextCells) return findMarks(column, cells, reading, declaresLevels(gathered, at));
-    return [...cells.marks].flatMap(([mark, count]) =>
+    return [...(cells.marks ?? [])].flatMap(([mark, count]) =>
       USUAL_MARKS.has(mark) ? { column, mark, count, missing: true } : [],
     );
   });
