@@ -16,7 +16,7 @@ export async function toHtml(data: PageData): Promise<string> {
     </StaticDocument.Provider>,
   );
   return `<!doctype html>
-<html lang="en">
+<html lang="en"${data.embedded ? ' class="embedded"' : ''}>
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">

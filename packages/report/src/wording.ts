@@ -1,3 +1,6 @@
+import { counted, type Summary } from '@clustercert/core';
+import type { Pair } from './view/overlap.js';
+
 /** Stands for a number that does not exist. */
 export const ABSENT = '–';
 
@@ -23,9 +26,14 @@ export function significant(value: number, digits = 4): string {
   return String(Number(value.toPrecision(digits)));
 }
 
-/** A user's text on one short line, without the characters that XML forbids or that reorder their neighbours. */
+/** A user's text on one line, without the characters that XML forbids or that reorder their neighbours. */
+export function plain(text: string): string {
+  return text.replace(/[\s\p{Cc}\p{Cs}\p{Bidi_Control}\p{Noncharacter_Code_Point}]+/gu, ' ');
+}
+
+/** The same, with its middle left out if it is long. Not for the names of clusters, which are always whole. */
 export function shorten(text: string, longest = 24): string {
-  const characters = [...text.replace(/[\s\p{Cc}\p{Cs}\p{Bidi_Control}\p{Noncharacter_Code_Point}]+/gu, ' ')];
+  const characters = [...plain(text)];
   if (characters.length <= longest) return characters.join('');
   // Long names tend to differ at their ends.
   const tail = Math.ceil(longest / 3);
@@ -36,17 +44,36 @@ const isNumeral = (name: string): boolean => /^-?\d+$/.test(name);
 
 /** A cluster's name as a heading or in a legend. */
 export function clusterLabel(name: string): string {
-  return isNumeral(name) ? `Cluster ${shorten(name)}` : shorten(name);
+  return isNumeral(name) ? `Cluster ${name}` : plain(name);
 }
 
 /** A cluster's name as it follows the word "cluster" in a sentence. */
 export function clusterMention(name: string): string {
-  return isNumeral(name) ? shorten(name) : `“${shorten(name, 40)}”`;
+  return isNumeral(name) ? name : `“${plain(name)}”`;
+}
+
+/** What a summary's sizes count. A row with a count stands for several individuals. */
+export function unitOf({ counts }: Pick<Summary, 'counts'>): string {
+  return counts.individuals === undefined ? 'row' : 'individual';
+}
+
+/** The same as a heading: "Rows". */
+export function unitHeading(summary: Pick<Summary, 'counts'>): string {
+  return unitOf(summary).replace(/^(.)(.*)/, (_, first, rest) => `${first.toUpperCase()}${rest}s`);
 }
 
 /** "1 row is", "2 rows are". */
-export function rowsAre(count: number): string {
-  return `${whole(count)} ${count === 1 ? 'row is' : 'rows are'}`;
+export function countedAre(count: number, unit: string): string {
+  return `${counted(count, unit)} ${count === 1 ? 'is' : 'are'}`;
+}
+
+/** Below this, no two clusters are worth naming as overlapping. */
+const NEGLIGIBLE_OVERLAP = 0.01;
+
+export function overlapFinding(clusters: readonly string[], pair?: Pair): string {
+  if (!pair || pair.share < NEGLIGIBLE_OVERLAP) return 'No two clusters overlap by as much as 1%.';
+  const names = pair.labels.map((label) => clusterMention(clusters[label])).join(' and ');
+  return `Clusters ${names} overlap${clusters.length > 2 ? ' most' : ''}: on average, their rows give each other ${percent(pair.share)} of their probability.`;
 }
 
 /** A recorded option or detail, as text. */

@@ -1,14 +1,22 @@
-import { counted } from '@clustercert/core';
+import { counted, type Summary } from '@clustercert/core';
 import { pointerX, rect, rectY, ruleX, ruleY, tip } from '@observablehq/plot';
 import type { Stop } from '../view/stops.js';
-import { decimal, rowsAre } from '../wording.js';
+import { countedAre, decimal, significant, unitHeading, unitOf } from '../wording.js';
 import { bottomAxis, countTick, leftAxis } from './axes.js';
 import type { Figure } from './figure.js';
 import { withLegend } from './legend.js';
 import { INK, NEUTRAL, PAPER } from './palette.js';
 
 /** The histogram of certainty, with the threshold below which a row is ambiguous. */
-export function certaintyFigure({ histogram, threshold, ambiguous }: Stop): Figure {
+export function certaintyFigure(
+  summary: Summary,
+  { histogram, threshold, ambiguous, quantile }: Stop,
+): Figure {
+  const unit = unitOf(summary);
+  const rule =
+    quantile === null
+      ? 'The threshold is fixed.'
+      : `The threshold marks the least certain ${significant(100 * quantile)}%, however clear the clusters are.`;
   const bins = histogram
     .map((count, at) => ({ from: at / histogram.length, to: (at + 1) / histogram.length, count }))
     .filter(({ count }) => count > 0);
@@ -16,16 +24,16 @@ export function certaintyFigure({ histogram, threshold, ambiguous }: Stop): Figu
   return {
     name: 'certainty',
     title: 'How certain the rows are',
-    caption: `${rowsAre(ambiguous)} below the threshold, and so ambiguous.`,
+    caption: `${countedAre(ambiguous, unit)} ambiguous, with a certainty below the threshold. ${rule}`,
     options: (width) =>
       withLegend([{ label: `Threshold ${decimal(threshold)}`, color: INK, mark: 'dashes' }], {
         width,
-        height: 190,
+        height: 240,
         x: { domain: [0, 1] },
         y: { domain: [0, tallest] },
         marks: [
           bottomAxis('Certainty', { ticks: 5 }),
-          leftAxis('Rows', { ticks: 3, tickFormat: countTick }),
+          leftAxis(unitHeading(summary), { ticks: 3, tickFormat: countTick }),
           rect([threshold], { x1: 0, x2: (end) => end, fill: INK, fillOpacity: 0.06 }),
           // The extra pixel keeps a handful of rows visible beside thousands.
           rectY(bins, {
@@ -47,7 +55,7 @@ export function certaintyFigure({ histogram, threshold, ambiguous }: Stop): Figu
               y: 'count',
               fill: PAPER,
               title: ({ from, to, count }) =>
-                `${counted(count, 'row')} from ${decimal(from)} to ${decimal(to)}`,
+                `${counted(count, unit)} from ${decimal(from)} to ${decimal(to)}`,
             }),
           ),
         ],

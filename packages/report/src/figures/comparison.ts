@@ -3,7 +3,8 @@ import type { ComparisonView } from '../view/comparison.js';
 import { shorten, whole } from '../wording.js';
 import { bottomAxis } from './axes.js';
 import type { Figure } from './figure.js';
-import { textWidth, withLegend } from './legend.js';
+import { withLegend } from './legend.js';
+import { textWidth } from './lines.js';
 import { colorOf, methodPosition, shapeOf } from './palette.js';
 import { blockLabels, layOutBlocks, stackedBars } from './stacks.js';
 

@@ -1,4 +1,5 @@
 import { dot, type Markish, type PlotOptions, text } from '@observablehq/plot';
+import { textWidth, wrap } from './lines.js';
 import { colorOf, type Shape, shapeOf } from './palette.js';
 
 export interface LegendEntry {
@@ -30,20 +31,12 @@ const OUTLINES = {
 const LINE_HEIGHT = 20;
 const KEY_WIDTH = 19;
 const GAP = 12;
+const WRAPPED_LINE_HEIGHT = 14;
+/** A taller legend goes below its plot, so that the plot is seen first. */
+const TALLEST_ABOVE = 2 * LINE_HEIGHT;
 const MOST_CLUSTER_KEYS = 40;
 
 export const FONT = '-apple-system, BlinkMacSystemFont, "Segoe UI", Roboto, Helvetica, Arial, sans-serif';
-
-/** A generous guess at a label's width in pixels, since nothing can be measured outside a browser. */
-export function textWidth(label: string): number {
-  let width = 0;
-  for (const character of label) {
-    if (character >= '\u2e80') width += 12.5;
-    else if (/[A-Zmw@%]/.test(character)) width += 9;
-    else width += /[ijlftr .,:;()'-]/.test(character) ? 4 : 6.9;
-  }
-  return width;
-}
 
 /** A key for each cluster, or none if there are too many for their colours and shapes to differ. */
 export function clusterKeys(labels: readonly string[], mark?: Shape): LegendEntry[] {
@@ -51,47 +44,67 @@ export function clusterKeys(labels: readonly string[], mark?: Shape): LegendEntr
   return labels.map((label, at) => ({ label, color: colorOf(at), mark: mark ?? shapeOf(at) }));
 }
 
-function entryMarks({ label, color, mark }: LegendEntry, dx: number, dy: number): Markish[] {
-  const place = { frameAnchor: 'top-left', dy, facet: 'super' } as const;
+function entryMarks(
+  { color, mark }: LegendEntry,
+  lines: readonly string[],
+  frameAnchor: 'top-left' | 'bottom-left',
+  dx: number,
+  dy: number,
+): Markish[] {
+  const place = { frameAnchor, dy, facet: 'super' } as const;
   const look =
     mark in OUTLINES
       ? { ...OUTLINES[mark as keyof typeof OUTLINES], stroke: color }
       : { symbol: mark as Shape, fill: color, r: 4.6 };
   return [
     dot([0], { ...place, ...look, dx: dx + 7 }),
-    text([label], { ...place, dx: dx + KEY_WIDTH, lineAnchor: 'middle' }),
+    ...lines.map((line, at) =>
+      text([line], { ...place, dx: dx + KEY_WIDTH, dy: dy + at * WRAPPED_LINE_HEIGHT, lineAnchor: 'middle' }),
+    ),
   ];
 }
 
-/** Options with a legend drawn above the plot, inside the same SVG, so that a saved figure stands alone. */
+/** Where each entry starts, with its label in as many lines as it needs, and the height of them all. */
+function layOutLegend(
+  entries: readonly LegendEntry[],
+  width: number,
+): { places: { x: number; y: number; lines: string[] }[]; height: number } {
+  const widths = entries.map(({ label }) => KEY_WIDTH + textWidth(label) + GAP);
+  let [left, top, bottom] = [0, 0, 0];
+  const places = entries.map(({ label, startsGroup }, at) => {
+    const needed = widths.slice(at, startsGroup ? undefined : at + 1).reduce((sum, each) => sum + each);
+    if (left > 0 && left + needed - GAP > width) [left, top] = [0, bottom];
+    const place = { x: left, y: top + LINE_HEIGHT / 2, lines: wrap(label, width - KEY_WIDTH) };
+    left += widths[at];
+    bottom = top + LINE_HEIGHT + Math.max(0, place.lines.length - 1) * WRAPPED_LINE_HEIGHT;
+    return place;
+  });
+  return { places, height: bottom > 0 ? bottom + 6 : 0 };
+}
+
+/** Options with a legend drawn inside the same SVG, so that a saved figure stands alone. */
 export function withLegend(
   entries: readonly LegendEntry[],
   options: PlotOptions & { width: number; height: number },
 ): PlotOptions {
-  const { width, height, marginLeft = 46, marginTop = 26, marks = [] } = options;
-  let left = 0;
-  let lines = entries.length > 0 ? 1 : 0;
-  const widths = entries.map(({ label }) => KEY_WIDTH + textWidth(label) + GAP);
-  const places = entries.map(({ startsGroup }, at) => {
-    const needed = widths.slice(at, startsGroup ? undefined : at + 1).reduce((sum, each) => sum + each);
-    if (left > 0 && left + needed - GAP > width) [left, lines] = [0, lines + 1];
-    const place = { x: left, y: (lines - 0.5) * LINE_HEIGHT };
-    left += widths[at];
-    return place;
+  const { width, height, marginLeft = 46, marginTop = 26, marginBottom = 42, marks = [] } = options;
+  const legend = layOutLegend(entries, width);
+  const below = legend.height > TALLEST_ABOVE + 6;
+  const top = marginTop + (below ? 0 : legend.height);
+  const keys = entries.flatMap((entry, at) => {
+    const { x, y, lines } = legend.places[at];
+    return below
+      ? entryMarks(entry, lines, 'bottom-left', x - marginLeft, y + marginBottom + 6)
+      : entryMarks(entry, lines, 'top-left', x - marginLeft, y - top);
   });
-  const extra = lines > 0 ? lines * LINE_HEIGHT + 6 : 0;
-  const top = marginTop + extra;
   return {
     marginRight: 14,
-    marginBottom: 42,
     style: { fontFamily: FONT, fontSize: '12px' },
     ...options,
-    height: height + extra,
+    height: height + legend.height,
     marginLeft,
     marginTop: top,
-    marks: [
-      ...marks,
-      ...entries.flatMap((entry, at) => entryMarks(entry, places[at].x - marginLeft, places[at].y - top)),
-    ],
+    marginBottom: marginBottom + (below ? legend.height : 0),
+    marks: [...marks, ...keys],
   };
 }

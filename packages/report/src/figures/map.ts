@@ -1,16 +1,25 @@
-import { dot, frame, type Markish, pointer, text, tip } from '@observablehq/plot';
+import { dot, frame, type Markish, pointer, ruleX, ruleY, text, tip } from '@observablehq/plot';
 import type { AssessmentView } from '../view/assessment.js';
 import type { ShownRow } from '../view/rows.js';
-import { clusterLabel, decimal, shorten, whole } from '../wording.js';
+import { clusterLabel, decimal, plain, shorten, whole } from '../wording.js';
 import { bottomAxis, briefTicks, leftAxis } from './axes.js';
 import type { Figure } from './figure.js';
-import { clusterKeys, type LegendEntry, textWidth, withLegend } from './legend.js';
+import { clusterKeys, type LegendEntry, withLegend } from './legend.js';
+import { textWidth } from './lines.js';
 import { colorOf, INK, NEUTRAL, PAPER, shapeOf } from './palette.js';
 
 /** With more clusters than this, a legend alone is hard to follow, so names go on the map too. */
 const MOST_UNNAMED_CLUSTERS = 5;
 /** More outlines of one kind than this are drawn thinly, so that the points still show. */
 const CROWD = 100;
+/** A longer name, in pixels, would hide the points under it, and is left to the legend. */
+const LONGEST_NAME = 150;
+
+/** What the reader has selected: a row, and a cluster by its position. */
+export interface Focus {
+  readonly row?: ShownRow;
+  readonly cluster?: number;
+}
 
 const FLAGS = [
   { field: 'ambiguous', label: 'Ambiguous', mark: 'ring', symbol: 'circle', scale: 2 },
@@ -22,8 +31,8 @@ function describe(row: ShownRow): string {
   return [
     `Row ${shorten(row.id, 40)}`,
     row.cluster === null ? 'Noise' : `${clusterLabel(row.cluster)}, certainty ${decimal(row.certainty)}`,
-    row.runnerUp !== null && `Runner-up: ${shorten(row.runnerUp)}`,
-    row.truth != null && `True group: ${shorten(row.truth)}`,
+    row.runnerUp !== null && `Runner-up: ${plain(row.runnerUp)}`,
+    row.truth != null && `True group: ${plain(row.truth)}`,
   ]
     .filter(Boolean)
     .join('\n');
@@ -40,9 +49,9 @@ function clusterNames(
 ): Markish {
   const centres = clusters.flatMap((name, label) => {
     const members = points.filter((row) => row.label === label);
-    if (members.length === 0) return [];
+    if (members.length === 0 || textWidth(name) > LONGEST_NAME) return [];
     return {
-      name: shorten(name, 12),
+      name: plain(name),
       x: median(members.map((row) => row.x ?? 0)),
       y: median(members.map(y)),
     };
@@ -73,7 +82,7 @@ function legend({ clusters, summary }: AssessmentView, points: ShownRow[]): Lege
   const labels = clusters.map((name) => {
     const group = summary.truth?.groups[summary.truth.matches.indexOf(name)];
     const telling = group !== undefined && group !== name && clusters.length <= MOST_UNNAMED_CLUSTERS;
-    return telling ? `${clusterLabel(name)} ≈ ${shorten(group, 16)}` : clusterLabel(name);
+    return telling ? `${clusterLabel(name)} ≈ ${plain(group)}` : clusterLabel(name);
   });
   const noise: LegendEntry = { label: 'Noise', color: NEUTRAL, mark: 'circle' };
   const flags = FLAGS.filter(({ field }) => points.some((row) => row[field]));
@@ -84,28 +93,84 @@ function legend({ clusters, summary }: AssessmentView, points: ShownRow[]): Lege
   ];
 }
 
-/** The rows on two axes, by cluster, with the doubtful ones marked. */
-export function mapFigure(view: AssessmentView, rows: readonly ShownRow[]): Figure {
-  const { map, clusters, summary } = view;
-  const y = (row: ShownRow): number =>
+/** A row's height on the map. With one axis, that is its certainty. */
+function heightOf({ map }: AssessmentView): (row: ShownRow) => number {
+  return (row) =>
     map.yLabel === null ? (row.certainty ?? Math.max(...(row.probabilities ?? []))) : (row.y ?? 0);
+}
+
+/** Cross hairs and a ring, which stand out from the rings of ambiguous rows. */
+function selectionMarks(row: ShownRow | undefined, y: (row: ShownRow) => number): Markish {
+  if (row?.x == null) return null;
+  const hair = { stroke: INK, strokeOpacity: 0.45, strokeDasharray: '2 3' };
+  return [
+    ruleX([row.x], hair),
+    ruleY([y(row)], hair),
+    dot([row], {
+      x: 'x',
+      y,
+      r: 10,
+      fill: PAPER,
+      stroke: INK,
+      strokeWidth: 2.2,
+      ariaDescription: 'Selected row',
+    }),
+    dot([row], { x: 'x', y, r: 5, fill: colorOf(row.label), symbol: shapeOf(row.label) }),
+  ];
+}
+
+/** A small, bare copy of the map that shows where one row lies. */
+export function locatorFigure(view: AssessmentView, rows: readonly ShownRow[], row: ShownRow): Figure {
+  const y = heightOf(view);
+  const points = rows.filter(({ drawn }) => drawn);
+  return {
+    name: 'locator',
+    title: `Row ${shorten(row.id, 40)} on the map`,
+    caption: '',
+    options: (width) => ({
+      width,
+      height: 180,
+      margin: 1,
+      inset: 12,
+      axis: null,
+      color: { type: 'identity' },
+      marks: [
+        frame({ strokeOpacity: 0.15, rx: 6 }),
+        dot(points, {
+          x: 'x',
+          y,
+          r: points.length > 500 ? 1.4 : 2.4,
+          fill: ({ label }) => colorOf(label),
+          fillOpacity: 0.55,
+        }),
+        selectionMarks(row, y),
+      ],
+    }),
+  };
+}
+
+/** The rows on two axes, by cluster, with the ambiguous ones and the selected one marked. */
+export function mapFigure(view: AssessmentView, rows: readonly ShownRow[], focus: Focus = {}): Figure {
+  const { map, clusters, summary } = view;
+  const y = heightOf(view);
+  const inFocus = ({ label }: ShownRow): boolean => focus.cluster === undefined || label === focus.cluster;
   // The least certain are drawn last, on top.
   const points = rows
-    .filter((row) => row.x !== null)
+    .filter(({ drawn }) => drawn)
     .sort((first, second) => (second.certainty ?? 2) - (first.certainty ?? 2));
   const surest = Math.max(Number.MIN_VALUE, ...points.map(({ certainty }) => certainty ?? 0));
   const named = clusters.length > MOST_UNNAMED_CLUSTERS;
   const scored = summary.counts.rows - summary.counts.skipped;
-  const thinned = ` It shows ${whole(points.length)} of ${whole(scored)} rows: the ${whole(map.doubtful)} least certain and an even spread of all, so doubt looks commoner here than it is.`;
+  const thinned = ` It shows ${whole(points.length)} of ${whole(scored)} rows: the ${whole(map.doubtful)} least certain and an even spread of all, so ambiguous rows look more common than they are.`;
   return {
     name: 'map',
     title: 'Where the doubt lies',
-    caption: `${map.description} Fainter points are less certain.${points.length < scored ? thinned : ''}`,
+    caption: `${map.description} Fainter points are less certain.${summary.counts.individuals === undefined ? '' : ' Each is one row, whatever its count.'}${points.length < scored ? thinned : ''}`,
     options(width) {
       const r = Math.max(1.7, Math.min(4.2, (0.105 * width) / Math.sqrt(points.length) + 0.7));
       return withLegend(legend(view, points), {
         width,
-        height: Math.round(Math.max(320, Math.min(620, width) * (named ? 0.9 : 0.76))),
+        height: Math.round(Math.max(280, Math.min(620, width) * 0.68)),
         inset: 14,
         y: map.yLabel === null ? { domain: [0, 1] } : {},
         color: { type: 'identity' },
@@ -121,15 +186,18 @@ export function mapFigure(view: AssessmentView, rows: readonly ShownRow[]): Figu
             fill: (row) => colorOf(row.label),
             symbol: (row: ShownRow) => shapeOf(row.label),
             fillOpacity: (row) =>
-              Number((0.3 + 0.65 * (row.certainty === null ? 0.5 : row.certainty / surest)).toFixed(2)),
+              !inFocus(row)
+                ? 0.1
+                : Number((0.3 + 0.65 * (row.certainty === null ? 0.5 : row.certainty / surest)).toFixed(2)),
           }),
           FLAGS.map(({ field, symbol, scale }) => {
-            const flagged = points.filter((row) => row[field]);
+            const flagged = points.filter((row) => row[field] && inFocus(row));
             const weight =
               flagged.length > CROWD ? { strokeWidth: 0.8, strokeOpacity: 0.7 } : { strokeWidth: 1.2 };
             return dot(flagged, { x: 'x', y, symbol, r: r * scale, stroke: INK, ...weight });
           }),
           named ? clusterNames(clusters, points, y) : null,
+          selectionMarks(focus.row, y),
           tip(points, pointer({ x: 'x', y, title: describe, fill: PAPER })),
         ],
       });

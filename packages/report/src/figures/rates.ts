@@ -23,14 +23,14 @@ export function ratesFigure(stops: readonly Stop[], current: Stop): Figure {
     title: 'What the exponent does',
     caption:
       rates.length === 1
-        ? 'The mean probability withheld from each row’s own cluster. A larger exponent sharpens good and bad clusters alike.'
-        : 'The mean probability withheld from each row’s own cluster (disagreement), and from its true group’s (misclassification).',
+        ? 'Partition disagreement is 1 minus the mean certainty. A larger exponent makes good and bad clusters alike look more certain.'
+        : 'The mean probability that rows give to clusters other than their own (disagreement), and other than their true group’s (misclassification).',
     options: (width) =>
       withLegend(
         rates.map((rate) => ({ ...rate, label: `${rate.label} ${percent(current[rate.y])}` })),
         {
           width,
-          height: 260,
+          height: 240,
           x: { type: 'log' },
           y: { zero: true, nice: 5 },
           marks: [

@@ -6,18 +6,18 @@ import type { Figure } from './figure.js';
 import { withLegend } from './legend.js';
 import { colorOf, NEUTRAL, PAPER } from './palette.js';
 
-const describe = ({ count, meanProbability, accuracy }: ReliabilityBin): string =>
-  `${counted(count, 'row')}\nMean probability ${decimal(meanProbability)}\nRight for ${percent(accuracy)}`;
+const describe = ({ count, meanProbability, accuracy }: ReliabilityBin, unit: string): string =>
+  `${counted(count, unit)}\nMean probability ${decimal(meanProbability)}\nRight for ${percent(accuracy)}`;
 
 /** How often the likeliest cluster is the true one, against its probability. */
-export function reliabilityFigure(reliability: readonly ReliabilityBin[]): Figure {
+export function reliabilityFigure(reliability: readonly ReliabilityBin[], unit: string): Figure {
   const bins = reliability.filter(({ count }) => count > 0);
   const place = { x: 'meanProbability', y: 'accuracy' };
   return {
     name: 'reliability',
     title: 'Do the certainties behave as probabilities?',
     caption:
-      'Rows are binned by their top probability; a larger dot holds more rows. Dots above the diagonal are too modest, and dots below it too bold.',
+      'Rows are binned by their top probability; a larger dot holds more rows. Above the diagonal the probabilities are too low, and below it they are too high.',
     options: (width) =>
       withLegend(
         [
@@ -37,7 +37,7 @@ export function reliabilityFigure(reliability: readonly ReliabilityBin[]): Figur
             line([0, 1], { x: (end) => end, y: (end) => end, stroke: NEUTRAL, strokeDasharray: '4 4' }),
             line(bins, { ...place, stroke: colorOf(0), strokeOpacity: 0.5 }),
             dot(bins, { ...place, r: 'count', fill: colorOf(0), stroke: PAPER }),
-            tip(bins, pointer({ ...place, title: describe, fill: PAPER })),
+            tip(bins, pointer({ ...place, title: (bin) => describe(bin, unit), fill: PAPER })),
           ],
         },
       ),

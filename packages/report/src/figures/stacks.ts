@@ -1,7 +1,8 @@
 import { type Markish, rect, text } from '@observablehq/plot';
 import { stratify } from '../view/thinning.js';
-import { clusterLabel, shorten } from '../wording.js';
-import { clusterKeys, type LegendEntry, textWidth } from './legend.js';
+import { clusterLabel, plain } from '../wording.js';
+import { clusterKeys, type LegendEntry } from './legend.js';
+import { textWidth } from './lines.js';
 import { colorOf } from './palette.js';
 
 /** A cluster's stretch of a row of bars, from 0 to 1. */
@@ -89,26 +90,35 @@ export function stackedBars(
 const MOST_SWATCHES = 8;
 const LINE_HEIGHT = 11;
 
-/** What names the blocks: a legend and level names when clusters are few, and upright names when they are many. */
+/** Upright names any longer than this, in pixels, would take more room than the bars. */
+const LONGEST_UPRIGHT = 130;
+
+/**
+ * What names the blocks: a legend and level names when clusters are few, and upright names when they are many.
+ * Many long names are numbered, and the legend spells them out.
+ */
 export function blockLabels(
   clusters: readonly string[],
   blocks: readonly Block[],
   pixels: number,
 ): { keys: LegendEntry[]; names: Markish; marginBottom: number } {
-  const upright = clusters.length > MOST_SWATCHES && clusters.some((name) => name.length > 2);
+  const many = clusters.length > MOST_SWATCHES;
+  const numbered = many && clusters.some((name) => textWidth(name) > LONGEST_UPRIGHT);
+  const upright = many && !numbered && clusters.some((name) => name.length > 2);
   const names = blocks.flatMap(({ from, to }, at) => {
     const room = (to - from) * pixels + 2;
-    const level = [clusterLabel(clusters[at]), ...[24, 14, 8].map((most) => shorten(clusters[at], most))];
+    const level = numbered ? [String(at + 1)] : [clusterLabel(clusters[at]), plain(clusters[at])];
     const name = upright
-      ? room >= LINE_HEIGHT && shorten(clusters[at], 16)
-      : level.slice(clusters.length > 4 ? 1 : 0).find((choice) => textWidth(choice) <= room);
+      ? room >= LINE_HEIGHT && plain(clusters[at])
+      : level.slice(clusters.length > 4 ? -1 : 0).find((choice) => textWidth(choice) <= room);
     return name && to > from ? { x: (from + to) / 2, name } : [];
   });
+  const keys = clusters.map((name, at) => (numbered ? `${plain(name)} (${at + 1})` : clusterLabel(name)));
   const direction = upright
     ? ({ rotate: -90, textAnchor: 'end', lineAnchor: 'middle' } as const)
     : ({ lineAnchor: 'top' } as const);
   return {
-    keys: clusters.length > MOST_SWATCHES ? [] : clusterKeys(clusters.map(clusterLabel), 'square'),
+    keys: many && !numbered ? [] : clusterKeys(keys, 'square'),
     names: text(names, { x: 'x', text: 'name', frameAnchor: 'bottom', dy: 8, ...direction }),
     marginBottom: Math.ceil(10 + Math.max(16, ...(upright ? names.map(({ name }) => textWidth(name)) : []))),
   };

@@ -1,6 +1,7 @@
 import { plot } from '@observablehq/plot';
 import type { Figure } from './figure.js';
-import { FONT, textWidth } from './legend.js';
+import { FONT } from './legend.js';
+import { wrap } from './lines.js';
 import { PAPER } from './palette.js';
 
 /** How `toSvg` draws. */
@@ -20,16 +21,6 @@ const CAPTION_GAP = 8;
 const LINE_HEIGHT = 17;
 const DARK = `svg{color:#e6e9ee}[fill="${PAPER}"]{fill:#161b22}[stroke="${PAPER}"]{stroke:#161b22}`;
 const THEME_STYLES = { light: '', dark: DARK, auto: `@media (prefers-color-scheme:dark){${DARK}}` };
-
-function wrap(sentences: string, width: number): string[] {
-  const lines: string[] = [];
-  for (const word of sentences.split(' ').filter(Boolean)) {
-    if (lines.length > 0 && textWidth(`${lines.at(-1)} ${word}`) <= width)
-      lines[lines.length - 1] += ` ${word}`;
-    else lines.push(word);
-  }
-  return lines;
-}
 
 /** Figures side by side as the text of an SVG file, each with its title, legend and caption. */
 export function standaloneSvg(figures: readonly Figure[], document: Document, options: SvgOptions): string {

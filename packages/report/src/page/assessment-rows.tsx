@@ -2,31 +2,38 @@ import type { Assessment, RowResult } from '@clustercert/core';
 import { csvChunks } from '@clustercert/io';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { locatorFigure } from '../figures/map.js';
 import type { AssessmentView } from '../view/assessment.js';
-import type { ShownRow } from '../view/rows.js';
+import { reasonsOf } from '../view/reasons.js';
+import { isElsewhere, type ShownRow } from '../view/rows.js';
 import type { Stop } from '../view/stops.js';
-import { ABSENT, decimal, significant, whole } from '../wording.js';
+import { ABSENT, clusterLabel, decimal, significant, whole } from '../wording.js';
+import { Drawing } from './figure-card.js';
 import { Keyed, Meter, Name } from './parts.js';
-import { type RowColumn, RowTable } from './row-table.js';
+import { RowDetail } from './row-detail.js';
+import { RowTable } from './row-table.js';
+import type { RowColumn } from './table-row.js';
 
 function flagsOf(row: ShownRow): string[] {
   if (row.probabilities === null) return ['skipped'];
   const flags = (['ambiguous', 'misclassified', 'outlier', 'alone'] as const).filter((flag) => row[flag]);
-  return row.cluster === null ? ['noise', ...flags] : flags;
+  if (row.cluster === null) return ['noise', ...flags];
+  return isElsewhere(row) ? ['elsewhere', ...flags] : flags;
 }
 
 function numberColumn(
   name: string,
-  field: 'silhouette' | 'farness' | 'stability' | 'standardError',
+  field: 'silhouette' | 'farness' | 'stability' | 'standardError' | 'weight',
 ): RowColumn<ShownRow> {
-  return { name, numeric: true, value: (row) => row[field], cell: (row) => decimal(row[field]) };
+  return { name, numeric: true, minor: true, value: (row) => row[field], cell: (row) => decimal(row[field]) };
 }
 
-function rowColumns({ clusters, rows }: AssessmentView): RowColumn<ShownRow>[] {
+function rowColumns({ clusters, rows, method }: AssessmentView): RowColumn<ShownRow>[] {
   const runnerUpShare = (row: ShownRow): number | undefined =>
     row.runnerUp === null ? undefined : row.probabilities?.[clusters.indexOf(row.runnerUp)];
   const clusterColumn = (name: string, field: 'cluster' | 'runnerUp'): RowColumn<ShownRow> => ({
     name,
+    minor: field === 'runnerUp',
     value: (row) => row[field],
     cell: ({ [field]: text }) =>
       text === null ? ABSENT : <Keyed position={clusters.indexOf(text)} text={text} />,
@@ -40,11 +47,19 @@ function rowColumns({ clusters, rows }: AssessmentView): RowColumn<ShownRow>[] {
       value: (row) => row.certainty,
       cell: (row) => <Meter value={row.certainty} text={decimal(row.certainty)} position={row.label} />,
     },
+    rows.weight &&
+      (method.weights === 'counts'
+        ? {
+            ...numberColumn('Count', 'weight'),
+            cell: ({ weight }) => (weight == null ? ABSENT : whole(weight)),
+          }
+        : numberColumn('Weight', 'weight')),
     rows.standardError && numberColumn('Standard error', 'standardError'),
     rows.stability && numberColumn('Stability', 'stability'),
     clusterColumn('Runner-up', 'runnerUp'),
     {
       name: 'Its probability',
+      minor: true,
       numeric: true,
       value: runnerUpShare,
       cell: (row) => decimal(runnerUpShare(row)),
@@ -53,6 +68,7 @@ function rowColumns({ clusters, rows }: AssessmentView): RowColumn<ShownRow>[] {
     numberColumn('Farness', 'farness'),
     rows.truth && {
       name: 'True group',
+      minor: true,
       value: (row) => row.truth,
       cell: (row) => <Name text={row.truth ?? ABSENT} />,
     },
@@ -72,25 +88,63 @@ function rowColumns({ clusters, rows }: AssessmentView): RowColumn<ShownRow>[] {
 }
 
 /** The command line's own CSV writer, given the parts of an assessment that it reads. */
-function assessmentCsv({ clusters, summary }: AssessmentView, rows: readonly ShownRow[]): Iterable<string> {
+function assessmentCsv(
+  { clusters, summary, explanation }: AssessmentView,
+  rows: readonly ShownRow[],
+): Iterable<string> {
   const row = (at: number): RowResult => {
-    const { position, label, affinities, votes, misclassified, typical, x, y, ...result } = rows[at];
-    return result;
+    const { position, label, affinities, shares, weight, misclassified, typical, drawn, x, y, ...result } =
+      rows[at];
+    if (!explanation.inCsv) return result;
+    return { ...result, reasons: result.ambiguous ? reasonsOf(explanation, position)?.reasons : undefined };
   };
   const counts = { ...summary.counts, rows: rows.length };
   return csvChunks({ clusters, summary: { ...summary, counts }, row } as Assessment);
 }
 
-export function AssessmentRows({
-  view,
-  rows,
-  stop,
-}: {
-  view: AssessmentView;
-  rows: readonly ShownRow[];
-  stop: Stop;
-}): VNode {
+interface Props {
+  readonly view: AssessmentView;
+  readonly rows: readonly ShownRow[];
+  readonly stop: Stop;
+  /** The position of the only cluster to show. */
+  readonly cluster?: number;
+  onCluster(cluster?: number): void;
+  /** The selected row's position in the input. */
+  readonly selected?: number;
+  onSelect(position?: number): void;
+}
+
+function ClusterFilter({ view, cluster, onCluster }: Props): VNode {
+  return (
+    <select
+      class={cluster === undefined ? 'control' : 'control active'}
+      aria-label="Show the rows of"
+      value={cluster ?? ''}
+      onChange={({ currentTarget: { value } }) => onCluster(value === '' ? undefined : Number(value))}
+    >
+      <option value="">All clusters</option>
+      {view.clusters.map((name, at) => (
+        <option key={name} value={at}>
+          {clusterLabel(name)}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+export function AssessmentRows(props: Props): VNode {
+  const { view, rows, stop, cluster, selected, onSelect } = props;
   const columns = useMemo(() => rowColumns(view), [view]);
+  const filtered = useMemo(
+    () => (cluster === undefined ? rows : rows.filter(({ label }) => label === cluster)),
+    [rows, cluster],
+  );
+  const details = (row: ShownRow): VNode => (
+    <>
+      <RowDetail view={view} row={row} />
+      {row.x !== null && <Drawing figure={locatorFigure(view, rows, row)} />}
+    </>
+  );
   const total = view.summary.counts.rows;
   const thinned = rows.length < total;
   const suffixes = [
@@ -99,14 +153,16 @@ export function AssessmentRows({
   ];
   return (
     <RowTable
-      rows={rows}
+      rows={filtered}
+      filter={{ control: <ClusterFilter {...props} />, key: cluster }}
+      selection={{ position: selected, onSelect, details }}
       columns={columns}
       initialOrder={{ name: 'Certainty', descending: false }}
       searchHint="Search by id, cluster or flag"
-      note={`Farness runs from 0, at the heart of the nearest cluster, to 1, beyond all its members. The CSV also has every cluster’s probability.${view.rows.standardError ? ' Standard errors are known only at the run’s exponent.' : ''}`}
+      note={`Select a row to see its probabilities and reasons. “Elsewhere” marks a row that is likelier to belong to another cluster. Farness runs from 0, at the centre of the nearest cluster, to 1, beyond all its members. The CSV has the rows of all clusters, with every probability.${view.rows.standardError ? ' Standard errors are known only at the run’s exponent.' : ''}`}
       thinning={
         thinned
-          ? `To stay small, this table and its CSV hold ${whole(rows.length)} of the ${whole(total)} rows: the ${whole(view.doubtful)} least certain in the run, and an even spread of all. The totals, rates and histogram above count every row. For the rest, run again with -o rows.csv.`
+          ? `To stay small, this table and its CSV hold ${whole(rows.length)} of the ${whole(total)} rows: the ${whole(view.doubtful)} least certain in the run, and an even spread of all. The totals, rates and histogram count every row. For the rest, run again with -o rows.csv.`
           : undefined
       }
       fileName={`certainty${suffixes.join('')}.csv`}

@@ -7,12 +7,14 @@ import { fromColumns } from '../view/columns.js';
 import type { ComparedRow, ComparisonView } from '../view/comparison.js';
 import { ABSENT, decimal, percent, shorten, whole } from '../wording.js';
 import { FigureCard } from './figure-card.js';
+import { Opening } from './opening.js';
 import type { PageProps } from './page.js';
-import { Card, Headings, Keyed, Meter, Name, Opening, Table } from './parts.js';
+import { Card, Headings, Keyed, Meter, Name, Table } from './parts.js';
 import { detailsText, Provenance, runSettings } from './provenance.js';
-import { type RowColumn, RowTable } from './row-table.js';
+import { RowTable } from './row-table.js';
+import type { RowColumn } from './table-row.js';
 
-function findings({ methods, disagreements }: ComparisonView): string {
+function findings({ methods, disagreements, method }: ComparisonView): string {
   const doubts = methods.toSorted(
     (first, second) => first.partitionDisagreement - second.partitionDisagreement,
   );
@@ -21,8 +23,10 @@ function findings({ methods, disagreements }: ComparisonView): string {
     .filter(({ brier }) => brier !== undefined)
     .sort((first, second) => (first.brier ?? 0) - (second.brier ?? 0));
   return [
-    `Their doubt runs from ${percent(boldest.partitionDisagreement)} (${boldest.label}) to ${percent(meekest.partitionDisagreement)} (${meekest.label}).`,
+    `Their partition disagreement runs from ${percent(boldest.partitionDisagreement)} (${boldest.label}) to ${percent(meekest.partitionDisagreement)} (${meekest.label}).`,
     best && `Against the true groups, ${best.label} has the best Brier score, ${decimal(best.brier)}.`,
+    method.weights === 'counts' &&
+      'The rates count individuals, and the plots and the table show each row once.',
     disagreements.length > 0 && `They differ most on row ${shorten(disagreements[0].id, 40)}.`,
   ]
     .filter(Boolean)
@@ -35,9 +39,9 @@ function MethodTable({ methods, rows }: ComparisonView): VNode {
     <Card
       title="The methods"
       span="full"
-      note={`Partition disagreement is the mean probability withheld from each row’s cluster in the method’s own partition; a low one shows confidence, not accuracy. Agreement is the share of rows whose likeliest cluster is the assigned one.${rows.truth ? ' Against the true groups, lower is better.' : ''}`}
+      note={`Partition disagreement is the mean probability that rows give to clusters other than their own, in the method’s own partition. A low one shows confidence, not accuracy. Agreement is the share of rows whose likeliest cluster is the assigned one.${rows.truth ? ' Against the true groups, lower is better.' : ''}`}
     >
-      <Table label="Methods">
+      <Table label="Methods" stacks>
         <Headings
           names={['Method', 'Kind', 'Agreement', 'Partition disagreement', ...withTruth]}
           labelColumns={2}
@@ -47,18 +51,28 @@ function MethodTable({ methods, rows }: ComparisonView): VNode {
             ({ label, kind, agreement, partitionDisagreement, softMisclassification, brier }, at) => (
               <tr key={label}>
                 <th scope="row">
-                  <Keyed position={methodPosition(at)} text={label} longest={60} />
+                  <Keyed position={methodPosition(at)} text={label} />
                 </th>
-                <td>{kind}</td>
-                <td class="number">{percent(agreement)}</td>
+                <td data-label="Kind">{kind}</td>
+                <td class="number" data-label="Agreement">
+                  {percent(agreement)}
+                </td>
                 {(rows.truth ? [partitionDisagreement, softMisclassification] : [partitionDisagreement]).map(
                   (rate, column) => (
-                    <td key={column} class="number">
+                    <td
+                      key={column}
+                      class="number"
+                      data-label={column === 0 ? 'Partition disagreement' : withTruth[0]}
+                    >
                       <Meter value={rate} text={percent(rate)} position={methodPosition(at)} />
                     </td>
                   ),
                 )}
-                {rows.truth && <td class="number">{decimal(brier)}</td>}
+                {rows.truth && (
+                  <td class="number" data-label="Brier score">
+                    {decimal(brier)}
+                  </td>
+                )}
               </tr>
             ),
           )}
@@ -108,6 +122,7 @@ function ComparedRows({ clusters, methods, total, rows: stored }: ComparisonView
     <RowTable
       rows={rows}
       columns={columns}
+      stacks
       initialOrder={{ name: 'Spread', descending: true }}
       searchHint="Search by id or cluster"
       note="Under each method is its probability of the assigned cluster. Spread is the largest total variation distance between two methods, from 0 to 1."
@@ -127,7 +142,7 @@ function ComparedRows({ clusters, methods, total, rows: stored }: ComparisonView
   );
 }
 
-export function ComparisonPage({ view, title, command, notes }: PageProps<ComparisonView>): VNode {
+export function ComparisonPage({ view, ...framing }: PageProps<ComparisonView>): VNode {
   const assigned = view.sizes.reduce((sum, size) => sum + size, 0);
   const fits = view.methods.map((method) => {
     const spec = formatSpec(method);
@@ -138,21 +153,21 @@ export function ComparisonPage({ view, title, command, notes }: PageProps<Compar
   });
   return (
     <>
-      <Opening kind="comparison report" title={title} warnings={view.warnings}>
-        <strong>
-          The {view.methods.length} methods name the same likeliest cluster for {whole(view.unanimous)} of{' '}
-          {counted(assigned, 'row')}.
-        </strong>{' '}
+      <Opening
+        kind="comparison report"
+        framing={framing}
+        structure={view.structure}
+        headline={`The ${view.methods.length} methods name the same likeliest cluster for ${whole(view.unanimous)} of ${counted(assigned, 'row')}.`}
+      >
         {findings(view)}
       </Opening>
       <div class="cards">
-        <MethodTable {...view} />
         <FigureCard span="half" figure={methodsFigure(view)} />
         <FigureCard span="half" figure={disagreementFigure(view)} />
+        <MethodTable {...view} />
         <ComparedRows {...view} />
         <Provenance
-          command={command}
-          notes={notes}
+          {...framing}
           settings={runSettings(view.method, [
             ...fits,
             ['Left out', view.omitted.map(({ name, reason }) => `${name}: ${reason}`).join('\n')],

@@ -9,10 +9,21 @@ import { download } from './download.js';
 export const StaticDocument = createContext<Document | undefined>(undefined);
 
 /** The width of a figure in a wide window, by the share of the page that its card takes. */
-const STATIC_WIDTHS = { wide: 620, half: 500, narrow: 395 };
+const STATIC_WIDTHS = { full: 1070, wide: 620, half: 500, quarter: 230 };
 
-/** A figure with its words and a button that saves it. It is redrawn to fit its card. */
-export function FigureCard({ figure, span }: { figure: Figure; span: keyof typeof STATIC_WIDTHS }): VNode {
+interface DrawingProps<Datum> {
+  readonly figure: Figure;
+  readonly staticWidth?: number;
+  /** Called with the datum that the pointer was nearest to when the figure was clicked. */
+  onPick?(datum: Datum): void;
+}
+
+/** A figure's plot, redrawn to fit its place. */
+export function Drawing<Datum>({
+  figure,
+  staticWidth = STATIC_WIDTHS.half,
+  onPick,
+}: DrawingProps<Datum>): VNode {
   const staticDocument = useContext(StaticDocument);
   const frame = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
@@ -29,10 +40,31 @@ export function FigureCard({ figure, span }: { figure: Figure; span: keyof typeo
     if (width > 0) frame.current?.replaceChildren(plot(figure.options(width)));
   }, [figure, width]);
 
-  const drawn = staticDocument && plot({ ...figure.options(STATIC_WIDTHS[span]), document: staticDocument });
+  const drawn = staticDocument && plot({ ...figure.options(staticWidth), document: staticDocument });
+  const pick = (): void => {
+    const datum = (frame.current?.firstChild as { value?: Datum } | null)?.value;
+    if (datum) onPick?.(datum);
+  };
+  return (
+    // biome-ignore lint/a11y/useKeyWithClickEvents: the table and the buttons beside the map select rows by keyboard
+    <div
+      class={onPick ? 'plot pickable' : 'plot'}
+      role="img"
+      aria-label={`Plot: ${figure.title}`}
+      ref={frame}
+      onClick={pick}
+      // Serialised from a DOM, which escapes all text.
+      dangerouslySetInnerHTML={drawn && { __html: drawn.outerHTML }}
+    />
+  );
+}
+
+/** A figure with its words and a button that saves it. */
+export function FigureCard<Datum>(props: DrawingProps<Datum> & { span: keyof typeof STATIC_WIDTHS }): VNode {
+  const { figure, span, onPick } = props;
   const save = (): void =>
     download(`${figure.name}.svg`, 'image/svg+xml', [
-      standaloneSvg([figure], document, { width: Math.max(width, STATIC_WIDTHS.half) }),
+      standaloneSvg([figure], document, { width: Math.max(STATIC_WIDTHS[span], STATIC_WIDTHS.half) }),
     ]);
   return (
     <figure class={`card ${span}`} data-figure={figure.name}>
@@ -42,14 +74,7 @@ export function FigureCard({ figure, span }: { figure: Figure; span: keyof typeo
           Save SVG
         </button>
       </div>
-      <div
-        class="plot"
-        role="img"
-        aria-label={`Plot: ${figure.title}`}
-        ref={frame}
-        // Serialised from a DOM, which escapes all text.
-        dangerouslySetInnerHTML={drawn && { __html: drawn.outerHTML }}
-      />
+      <Drawing figure={figure} staticWidth={STATIC_WIDTHS[span]} onPick={onPick} />
       {figure.caption && <figcaption>{figure.caption}</figcaption>}
     </figure>
   );

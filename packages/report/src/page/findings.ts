@@ -1,53 +1,55 @@
 import { counted, type Summary } from '@clustercert/core';
 import type { AssessmentView } from '../view/assessment.js';
 import type { Stop } from '../view/stops.js';
-import { clusterMention, decimal, rowsAre, significant, whole } from '../wording.js';
+import { countedAre, decimal, percent, significant, unitOf, whole } from '../wording.js';
 
 const SOURCES: Record<Summary['exponentSource'], string> = {
-  default: 'the default. Read the certainties as a ranking rather than as probabilities',
-  given: 'as given',
-  'target-rate': 'tuned to a target rate. The overall level of certainty was chosen, not found',
-  labels: 'fitted to the true groups',
-  stability: 'fitted to how stable the clusters are in subsamples, whose votes count for half',
-  model: 'from the saved model',
+  default: 'is the default. Use the certainties to rank rows, and do not read them as probabilities',
+  given: 'was given',
+  'target-rate': 'was tuned to a target rate, so the overall level of certainty was chosen and not measured',
+  labels: 'was fitted to the true groups',
+  stability: 'was fitted to how stable the clusters are in subsamples',
+  model: 'comes from the saved model',
 };
 
-/** Where the current exponent came from. */
-export function exponentOrigin({ summary }: AssessmentView, stop: Stop): string {
-  return stop.own
-    ? `The run’s exponent, ${SOURCES[summary.exponentSource] ?? `chosen by ${summary.exponentSource}`}.`
-    : `Everything shown follows this exponent. The run’s was ${significant(summary.exponent)}.`;
+/** Where the current exponent came from, and how much of each probability it moves. */
+export function exponentOrigin({ summary, blendWeight }: AssessmentView, stop: Stop): string {
+  const source = summary.exponentSource;
+  const origin = stop.own
+    ? `This exponent ${Object.hasOwn(SOURCES, source) ? SOURCES[source] : `was chosen by ${source}`}.`
+    : `The whole report follows this exponent. The run used ${significant(summary.exponent)}.`;
+  return blendWeight > 0
+    ? `${origin} It acts on ${percent(1 - blendWeight, 0)} of each probability, and the calibrator fixes the rest.`
+    : origin;
+}
+
+/** How many rows, or individuals, have a cluster. */
+export function placedCount({ clusters }: Summary): number {
+  return clusters.reduce((sum, { size }) => sum + size, 0);
 }
 
 /** The first sentence of a report. */
-export function mainFinding({ summary, clusters }: AssessmentView, stop: Stop): string {
-  const { rows, skipped, noise } = summary.counts;
-  const placed = rows - skipped - noise;
+export function mainFinding({ summary, clusters, method }: AssessmentView, stop: Stop): string {
+  const placed = placedCount(summary);
   const used = summary.clusters.filter(({ size }) => size > 0).length;
   const among =
     used < clusters.length ? `${used} of ${counted(clusters.length, 'cluster')}` : counted(used, 'cluster');
-  return `${counted(placed, 'row')} ${placed === 1 ? 'falls' : 'fall'} into ${among} with a mean certainty of ${decimal(1 - stop.partitionDisagreement, 2)}.`;
-}
-
-function ambiguity({ clusters }: AssessmentView, { ambiguous, threshold, border }: Stop): string {
-  const below = `with a certainty below ${decimal(threshold)}`;
-  if (ambiguous === 0) return `No row is ambiguous, ${below}.`;
-  const sentence = `${rowsAre(ambiguous)} ambiguous, ${below}`;
-  if (!border || clusters.length === 2 || border.count <= ambiguous / 2) return `${sentence}.`;
-  const share = border.count < ambiguous ? 'most lie' : ambiguous > 1 ? 'all lie' : 'it lies';
-  return `${sentence}; ${share} between clusters ${border.labels.map((label) => clusterMention(clusters[label])).join(' and ')}.`;
+  const mean = method.weights === 'sampling' ? 'weighted mean' : 'mean';
+  return `${counted(placed, unitOf(summary))} ${placed === 1 ? 'falls' : 'fall'} into ${among} with a ${mean} certainty of ${decimal(1 - stop.partitionDisagreement, 2)}.`;
 }
 
 /** The sentences that follow it. */
-export function otherFindings(view: AssessmentView, stop: Stop): string {
-  const { counts, truth } = view.summary;
+export function otherFindings({ summary }: AssessmentView, { elsewhere }: Stop): string {
+  const { counts, truth } = summary;
+  const unit = unitOf(summary);
   return [
-    ambiguity(view, stop),
+    `${elsewhere === 0 ? `No ${unit} is` : countedAre(elsewhere, unit)} likelier to belong to another cluster.`,
     truth &&
-      `The clusters match the true group for ${whole(truth.known - truth.misclassified)} of ${counted(truth.known, 'row')}.`,
-    counts.outliers > 0 && `${rowsAre(counts.outliers)} far from every cluster.`,
-    counts.noise > 0 && `${rowsAre(counts.noise)} noise, in no cluster.`,
-    counts.skipped > 0 && `${rowsAre(counts.skipped)} incomplete and left out.`,
+      `The clusters match the true group for ${whole(truth.known - truth.misclassified)} of ${counted(truth.known, unit)}.`,
+    counts.outliers > 0 && `${countedAre(counts.outliers, unit)} far from every cluster.`,
+    counts.noise > 0 && `${countedAre(counts.noise, unit)} noise, in no cluster.`,
+    counts.skipped > 0 && `${countedAre(counts.skipped, 'row')} left out.`,
+    counts.missingCells && `${countedAre(counts.missingCells, 'cell')} missing.`,
   ]
     .filter(Boolean)
     .join(' ');

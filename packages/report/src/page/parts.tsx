@@ -1,37 +1,12 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { colorOf, shapeOf } from '../figures/palette.js';
-import { shorten } from '../wording.js';
-
-/** The top of a report: its name, what was found, and the run's warnings. */
-export function Opening(props: {
-  kind: string;
-  title: string;
-  warnings: readonly string[];
-  children: ComponentChildren;
-}): VNode {
-  return (
-    <header>
-      <p class="eyebrow">
-        <b>clustercert</b> {props.kind}
-      </p>
-      <h1>{props.title}</h1>
-      <p class="lead">{props.children}</p>
-      {props.warnings.length > 0 && (
-        <ul class="warnings" aria-label="Warnings">
-          {props.warnings.map((warning) => (
-            <li key={warning}>
-              <b>Warning.</b> {warning}
-            </li>
-          ))}
-        </ul>
-      )}
-    </header>
-  );
-}
+import { plain } from '../wording.js';
 
 export function Card(props: {
   title: string;
   span: string;
+  /** What the reader can do here, if scripts run. */
+  hint?: string;
   note?: ComponentChildren;
   children: ComponentChildren;
 }): VNode {
@@ -39,6 +14,7 @@ export function Card(props: {
     <section class={`card ${props.span}`}>
       <div class="card-head">
         <h2>{props.title}</h2>
+        {props.hint && <p class="hint control">{props.hint}</p>}
       </div>
       {props.children}
       {props.note && <p class="note">{props.note}</p>}
@@ -46,23 +22,36 @@ export function Card(props: {
   );
 }
 
-/** A table that scrolls within its card, by keyboard too, when it does not fit. */
-export function Table({ label, children }: { label: string; children: ComponentChildren }): VNode {
+/**
+ * A table whose text wraps to fit its card. One that `stacks` becomes a list on a narrow screen, with each cell
+ * under its `data-label`. If it still does not fit it scrolls, by keyboard too.
+ */
+export function Table({
+  label,
+  stacks,
+  children,
+}: {
+  label: string;
+  stacks?: boolean;
+  children: ComponentChildren;
+}): VNode {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: Safari scrolls a region by keyboard only if it takes focus
     <section class="scroll" aria-label={label} tabIndex={0}>
-      <table>{children}</table>
+      <table class={stacks ? 'stacks' : undefined}>{children}</table>
     </section>
   );
 }
 
-/** Column headings, of which the first `labelColumns` stand over words and the rest over numbers. */
+/** Column headings, of which the first `labelColumns` stand over words as does `last`, and the rest over numbers. */
 export function Headings({
   names,
   labelColumns = 1,
+  last,
 }: {
   names: readonly string[];
   labelColumns?: number;
+  last?: string;
 }): VNode {
   return (
     <thead>
@@ -72,31 +61,26 @@ export function Headings({
             {name}
           </th>
         ))}
+        {last && <th scope="col">{last}</th>}
       </tr>
     </thead>
   );
 }
 
-/** A user's text, shortened if need be, and whole on hovering. */
-export function Name({ text, longest = 40 }: { text: string; longest?: number }): VNode {
-  const short = shorten(text, longest);
-  return <bdi title={short === text ? undefined : text}>{short}</bdi>;
+/** A longer word may be broken anywhere, so that it cannot push a table out of its card. */
+const LONG_WORD = /\S{13}/;
+
+/** A user's text in full. */
+export function Name({ text }: { text: string }): VNode {
+  return <bdi class={LONG_WORD.test(text) ? 'long' : undefined}>{plain(text)}</bdi>;
 }
 
 /** A cluster's or method's name after the colour and shape that it has in the figures. */
-export function Keyed({
-  position,
-  text,
-  longest = 24,
-}: {
-  position: number;
-  text: string;
-  longest?: number;
-}): VNode {
+export function Keyed({ position, text }: { position: number; text: string }): VNode {
   return (
     <span class="keyed">
       <i class={shapeOf(position)} style={{ background: colorOf(position) }} />
-      <Name text={text} longest={longest} />
+      <Name text={text} />
     </span>
   );
 }

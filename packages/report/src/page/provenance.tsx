@@ -1,6 +1,7 @@
 import { type Details, formatSpec, type MethodRecord, type RunRecord } from '@clustercert/core';
 import type { VNode } from 'preact';
 import { detailText, shorten, whole } from '../wording.js';
+import { Message } from './message.js';
 import { Card } from './parts.js';
 
 export type Setting = readonly [name: string, value: string | false | undefined];
@@ -18,20 +19,39 @@ export function detailsText(details: Details = {}): string {
     .join(' · ');
 }
 
-function methodText(method: MethodRecord): string {
+export function methodText(method: MethodRecord): string {
   return [formatSpec(method), detailsText(method.details)].filter(Boolean).join('\n');
 }
 
-export function runSettings(run: RunRecord, scoring: readonly Setting[] = []): Setting[] {
+const MISSING = {
+  skip: 'Incomplete rows left out',
+  level: 'Treated as one more category',
+  zero: 'Read as 0',
+};
+const WEIGHTS = {
+  counts: 'Each row stands for as many individuals as its count',
+  sampling:
+    'Sampling weights. Means, rates, overlaps and the threshold are weighted; numbers of rows are not',
+};
+
+export function runSettings(
+  run: Omit<RunRecord, 'k' | 'scorer'>,
+  scoring: readonly Setting[] = [],
+  missingCells?: number,
+): Setting[] {
   const rest = run.columns.length - MOST_COLUMNS;
   const columns = run.columns.slice(0, MOST_COLUMNS).map((name) => shorten(name, 60));
-  const missing = run.missing === 'skip' ? 'Incomplete rows left out' : 'One more category';
+  const missing = [
+    missingCells !== undefined && (missingCells > 0 ? whole(missingCells) : 'None'),
+    run.missing && MISSING[run.missing],
+  ];
   return [
     ['Columns', columns.join(', ') + (rest > 0 ? ` and ${whole(rest)} more` : '')],
     ['Scaling', run.scale && 'To mean 0 and standard deviation 1'],
-    ['Missing cells', run.missing && missing],
+    ['Missing cells', missing.filter(Boolean).join('. ')],
+    ['Weights', run.weights && WEIGHTS[run.weights]],
     ['Reduction', run.reduce && methodText(run.reduce)],
-    ['Distance', run.dissimilarity ? methodText(run.dissimilarity) : 'Given'],
+    ['Distance', run.dissimilarity ? methodText(run.dissimilarity) : 'Precomputed'],
     ['Partition', run.partitioner ? methodText(run.partitioner) : 'Given'],
     ['Noise label', run.noise],
     ['Sampling', run.sample !== undefined && `Means estimated from ${whole(run.sample)} rows a cluster`],
@@ -46,10 +66,11 @@ export function Provenance(props: {
   command?: string;
   notes?: readonly string[];
   settings: readonly Setting[];
+  span?: string;
 }): VNode {
-  const { command, notes = [], settings } = props;
+  const { command, notes = [], settings, span = 'full' } = props;
   return (
-    <Card title="How this was made" span="full">
+    <Card title="How this was made" span={span}>
       {command && (
         <pre>
           <code>{command}</code>
@@ -61,7 +82,9 @@ export function Provenance(props: {
           .map(([name, value]) => (
             <div key={name}>
               <dt>{name}</dt>
-              <dd>{value}</dd>
+              <dd>
+                <Message text={value || ''} />
+              </dd>
             </div>
           ))}
       </dl>

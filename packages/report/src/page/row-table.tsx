@@ -1,17 +1,9 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { whole } from '../wording.js';
 import { download } from './download.js';
 import { Table } from './parts.js';
-
-export interface RowColumn<Row> {
-  readonly name: string;
-  /** Numbers are set to the right, and are not searched. */
-  readonly numeric?: boolean;
-  /** What the column is sorted and searched by. Nulls go last. */
-  value(row: Row): string | number | null | undefined;
-  cell(row: Row): ComponentChildren;
-}
+import { classOf, type RowColumn, type RowSelection, TableRow } from './table-row.js';
 
 interface Order {
   readonly name: string;
@@ -28,6 +20,10 @@ interface RowTableProps<Row> {
   readonly thinning?: string;
   readonly fileName: string;
   csv(): Iterable<string>;
+  readonly stacks?: boolean;
+  /** A control that has narrowed `rows`, and a value that changes with it. */
+  readonly filter?: { readonly control: VNode; readonly key: unknown };
+  readonly selection?: RowSelection<Row>;
 }
 
 const PAGE_SIZE = 15;
@@ -65,6 +61,7 @@ export function RowTable<Row extends { position: number }>(props: RowTableProps<
   const [order, setOrder] = useState(props.initialOrder);
   const [query, setQuery] = useState('');
   const [wantedPage, setPage] = useState(0);
+  useLayoutEffect(() => setPage(0), [props.filter?.key]);
   const sorted = useMemo(
     () => sortRows(rows, columns.find(({ name }) => name === order.name) ?? columns[0], order.descending),
     [rows, columns, order],
@@ -74,7 +71,8 @@ export function RowTable<Row extends { position: number }>(props: RowTableProps<
   const page = Math.min(wantedPage, lastPage);
   const shown = found.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE);
 
-  const heading = ({ name, numeric }: RowColumn<Row>): VNode => {
+  const heading = (column: RowColumn<Row>): VNode => {
+    const { name } = column;
     const direction = order.descending ? 'descending' : 'ascending';
     const sort = (): void => {
       setOrder({ name, descending: order.name === name && !order.descending });
@@ -84,7 +82,7 @@ export function RowTable<Row extends { position: number }>(props: RowTableProps<
       <th
         key={name}
         scope="col"
-        class={numeric ? 'number' : undefined}
+        class={classOf(column)}
         aria-sort={order.name === name ? direction : undefined}
       >
         <button type="button" onClick={sort}>
@@ -102,6 +100,7 @@ export function RowTable<Row extends { position: number }>(props: RowTableProps<
     <section class="card full rows">
       <div class="card-head">
         <h2>Row by row</h2>
+        {props.filter?.control}
         <input
           type="search"
           class="control"
@@ -122,20 +121,13 @@ export function RowTable<Row extends { position: number }>(props: RowTableProps<
         </button>
       </div>
       {props.thinning && <p class="thinning">{props.thinning}</p>}
-      <Table label="Rows">
+      <Table label="Rows" stacks={props.stacks}>
         <thead>
           <tr>{columns.map(heading)}</tr>
         </thead>
         <tbody>
           {shown.map((row) => (
-            <tr key={row.position}>
-              <th scope="row">{columns[0].cell(row)}</th>
-              {columns.slice(1).map(({ name, numeric, cell }) => (
-                <td key={name} class={numeric ? 'number' : undefined}>
-                  {cell(row)}
-                </td>
-              ))}
-            </tr>
+            <TableRow key={row.position} row={row} columns={columns} selection={props.selection} />
           ))}
         </tbody>
       </Table>

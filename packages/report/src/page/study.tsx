@@ -4,8 +4,9 @@ import type { VNode } from 'preact';
 import { hybridPlot, scenarioPlot } from '../figures/study.js';
 import { whole } from '../wording.js';
 import { FigureCard } from './figure-card.js';
+import { Opening } from './opening.js';
 import type { PageProps } from './page.js';
-import { Card, Headings, Opening, Table } from './parts.js';
+import { Card, Headings, Table } from './parts.js';
 import { Provenance } from './provenance.js';
 
 export interface StudyView {
@@ -59,14 +60,14 @@ function Part({ title, children }: { title: string; children: string }): VNode {
   );
 }
 
-export function StudyPage({ view: { study, tables }, title, command }: PageProps<StudyView>): VNode {
+export function StudyPage({ view: { study, tables }, ...framing }: PageProps<StudyView>): VNode {
   return (
     <>
-      <Opening kind="simulation report" title={title} warnings={study.warnings}>
-        <strong>
-          Liu and Graham’s study, run again with {counted(study.replicates, 'replicate')} of{' '}
-          {counted(study.scenarios.length, 'scenario')}.
-        </strong>{' '}
+      <Opening
+        kind="simulation report"
+        framing={framing}
+        headline={`Liu and Graham’s study, run again with ${counted(study.replicates, 'replicate')} of ${counted(study.scenarios.length, 'scenario')}.`}
+      >
         {closeness(study)}{' '}
         {study.replicates < 1000 && 'The paper used 1,000 replicates, so expect more noise here.'}
       </Opening>
@@ -94,7 +95,7 @@ export function StudyPage({ view: { study, tables }, title, command }: PageProps
           <TableCard key={table.title} {...table} />
         ))}
         <Provenance
-          command={command}
+          command={framing.command}
           settings={[
             ['Scenarios', study.scenarios.join(', ')],
             ['Replicates', whole(study.replicates)],

@@ -1,7 +1,8 @@
-import { type ComparedMethod, type Comparison, formatSpec } from '@clustercert/core';
+import { type ComparedMethod, type Comparison, formatSpec, type MethodRecord } from '@clustercert/core';
+import { bestCluster } from '@clustercert/core/internal';
 import { barAllowance } from '../figures/stacks.js';
 import { type Columns, toColumns } from './columns.js';
-import { topCluster } from './ranking.js';
+import { shareableRecord, withoutFolders } from './folders.js';
 import { evenlySpaced, rowAllowance, stratify } from './thinning.js';
 
 export interface MethodView extends Omit<ComparedMethod, 'probabilities'> {
@@ -24,7 +25,7 @@ export interface ComparedRow {
 
 /** All that the page of a comparison needs, as JSON of bounded size. */
 export interface ComparisonView
-  extends Pick<Comparison, 'clusters' | 'disagreements' | 'omitted' | 'method' | 'warnings'> {
+  extends Pick<Comparison, 'clusters' | 'disagreements' | 'omitted' | 'method' | 'structure'> {
   readonly methods: readonly MethodView[];
   readonly sizes: readonly number[];
   readonly total: number;
@@ -47,7 +48,7 @@ function spreadOf(shares: readonly (readonly number[])[]): number {
   return largest;
 }
 
-function labelMethods(methods: readonly ComparedMethod[]): string[] {
+function labelMethods(methods: readonly MethodRecord[]): string[] {
   const shared = (labels: string[], at: number): boolean =>
     labels.indexOf(labels[at]) !== labels.lastIndexOf(labels[at]);
   const names = methods.map(({ name }) => name);
@@ -56,7 +57,7 @@ function labelMethods(methods: readonly ComparedMethod[]): string[] {
 }
 
 export function comparisonView(comparison: Comparison): ComparisonView {
-  const { clusters, methods, disagreements, omitted, method, warnings } = comparison;
+  const { clusters, methods, disagreements, omitted, method, structure } = comparison;
   const labelOf = new Map<string | null, number>(clusters.map((name, at) => [name, at]));
   const sharesAt = (position: number): (readonly number[])[] =>
     methods.map(({ probabilities }) => probabilities[position]).filter((shares) => shares !== null);
@@ -78,19 +79,27 @@ export function comparisonView(comparison: Comparison): ComparisonView {
     evenlySpaced(cluster, Math.max(2, Math.ceil(barsPerRow * cluster.length))),
   );
   const isUnanimous = ({ position }: ComparedRow): boolean =>
-    new Set(sharesAt(position).map((shares) => topCluster(shares))).size === 1;
+    new Set(
+      sharesAt(position).map((shares) =>
+        bestCluster({ rows: 1, columns: shares.length, values: Float64Array.from(shares) }, 0),
+      ),
+    ).size === 1;
 
-  const labels = labelMethods(methods);
+  const records = withoutFolders(
+    methods.map(({ probabilities, ...record }) => record),
+    method.source,
+  );
+  const labels = labelMethods(records);
   const room = rowAllowance(methods.length + 1, evenlySpaced(comparison.rows, 2000));
   const kept = rows.toSorted((first, second) => (second.spread ?? -1) - (first.spread ?? -1)).slice(0, room);
   return {
     clusters,
     disagreements,
-    omitted,
-    method,
-    warnings,
-    methods: methods.map(({ probabilities, ...rest }, at) => ({
-      ...rest,
+    omitted: withoutFolders(omitted, method.source),
+    method: shareableRecord(method),
+    structure,
+    methods: methods.map(({ probabilities }, at) => ({
+      ...records[at],
       label: labels[at],
       bars: drawn.map((cluster) => cluster.map(({ position }) => probabilities[position] ?? [])),
     })),

@@ -12,8 +12,18 @@ import {
   selectRows,
   type Table,
 } from '@clustercert/core';
+import { option } from '@clustercert/core/internal';
 import { mca, pca, principalCoordinates } from '@clustercert/ordination';
 import { percent, shorten, whole } from '../wording.js';
+
+export interface MapOptions {
+  /** Coordinates to draw the rows at, such as a file's UMAP: one for each row of the input, skipped or not. */
+  readonly embedding?: {
+    readonly name: string;
+    readonly x: ArrayLike<number>;
+    readonly y: ArrayLike<number>;
+  };
+}
 
 /** What a map's axes are. */
 export interface MapAxes {
@@ -30,10 +40,9 @@ export interface Layout extends MapAxes {
   readonly y?: ArrayLike<number>;
 }
 
-/** Picks at most about `count` of the scored rows to show. */
-type Chooser = (count: number) => Int32Array;
+/** The scored rows to place: all that the report keeps, or about `count` of them. */
+type Chooser = (count?: number) => Int32Array;
 
-const MOST_POINTS = 3000;
 /** Principal coordinates visit every pair. */
 const MOST_POINTS_FROM_DISTANCES = 1200;
 const MOST_CELLS_TO_FIT = 2e6;
@@ -66,7 +75,7 @@ async function fromTable({ method }: Assessment, table: Table, choose: Chooser):
   if (columns.some(({ kind }) => kind !== columns[0].kind) || !isComplete(table)) return undefined;
   const name = method.dissimilarity?.name ?? '';
   if (numeric && !method.reduce && NOT_GEOMETRIC.includes(name)) return undefined;
-  const rows = choose(MOST_POINTS);
+  const rows = choose();
   const shown = selectRows({ ...table, columns: method.reduce ? columns.slice(0, 2) : columns }, rows);
   if (method.reduce) {
     const explained = method.reduce.details?.explained;
@@ -102,7 +111,7 @@ async function fromDistances(distances: Distances, choose: Chooser): Promise<Lay
 }
 
 function fromMeans({ means, labels }: Scores, choose: Chooser): Layout {
-  const rows = choose(MOST_POINTS);
+  const rows = choose();
   const pairs = Array.from(rows, (row) => {
     const mean = matrixRow(means, row);
     const own = labels[row] < 0 ? mean.indexOf(Math.min(...mean)) : labels[row];
@@ -119,8 +128,34 @@ function fromMeans({ means, labels }: Scores, choose: Chooser): Layout {
   };
 }
 
+function fromEmbedding(
+  { scores, summary }: Assessment,
+  { name, x, y }: NonNullable<MapOptions['embedding']>,
+  choose: Chooser,
+): Layout {
+  const size = summary.counts.rows;
+  const isPlaced = (position: number): boolean =>
+    Number.isFinite(x[position]) && Number.isFinite(y[position]);
+  if (x?.length !== size || y?.length !== size || !scores.positions.every(isPlaced)) {
+    throw new ClustercertError(
+      'invalid-option',
+      `${option('embedding')} needs a finite x and y for each of the ${whole(size)} rows of the input. Give all of them, or leave it out.`,
+    );
+  }
+  const rows = choose();
+  const [across, up] = [x, y].map((axis) => Array.from(rows, (row) => axis[scores.positions[row]]));
+  const label = shorten(name ?? 'embedding', 40);
+  const description = `The ${label} that came with the data. The scores do not use it.`;
+  return { rows, x: across, y: up, xLabel: `${label} 1`, yLabel: `${label} 2`, description };
+}
+
 /** The most faithful two axes that the result allows. */
-export async function layOutMap(result: Assessment, choose: Chooser): Promise<Layout> {
+export async function layOutMap(
+  result: Assessment,
+  { embedding }: MapOptions,
+  choose: Chooser,
+): Promise<Layout> {
+  if (embedding) return fromEmbedding(result, embedding, choose);
   const { table, distances } = result.scores;
   const projected =
     table &&

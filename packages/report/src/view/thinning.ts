@@ -12,6 +12,22 @@ export function evenlySpaced<Item>(items: readonly Item[], count: number): reado
   return Array.from({ length: count }, (_, at) => items[Math.floor(((at + 0.5) * items.length) / count)]);
 }
 
+/** `count` items at even steps of their total weight, so that a heavy item comes several times. */
+export function evenlyByWeight<Item>(
+  items: readonly Item[],
+  count: number,
+  weight: (item: Item) => number,
+): Item[] {
+  const step = items.reduce((sum, item) => sum + weight(item), 0) / count;
+  const picked: Item[] = [];
+  let total = 0;
+  for (const item of items) {
+    total += weight(item);
+    while ((picked.length + 0.5) * step < total) picked.push(item);
+  }
+  return picked;
+}
+
 /** About `count` items, spread over the strata in proportion to size. Small strata get more than their share. */
 export function spreadOver<Item>(strata: readonly (readonly Item[])[], count: number): Item[] {
   const total = strata.reduce((sum, stratum) => sum + stratum.length, 0);
