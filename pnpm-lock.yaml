@@ -502,6 +502,9 @@ importers:
 
   packages/report:
     dependencies:
+      '@clustercert/explain':
+        specifier: workspace:^
+        version: link:../explain
       '@clustercert/io':
         specifier: workspace:^
         version: link:../io
@@ -524,9 +527,15 @@ importers:
       '@clustercert/baselines':
         specifier: workspace:^
         version: link:../baselines
+      '@clustercert/calibrators':
+        specifier: workspace:^
+        version: link:../calibrators
       '@clustercert/core':
         specifier: workspace:^
         version: link:../core
+      '@clustercert/diagnostics':
+        specifier: workspace:^
+        version: link:../diagnostics
       '@clustercert/distances':
         specifier: workspace:^
         version: link:../distances
@@ -539,6 +548,9 @@ importers:
       '@clustercert/scorers':
         specifier: workspace:^
         version: link:../scorers
+      '@clustercert/selection':
+        specifier: workspace:^
+        version: link:../selection
       '@clustercert/simulation':
         specifier: workspace:^
         version: link:../simulation
