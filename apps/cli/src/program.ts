@@ -1,44 +1,59 @@
 import { createRequire } from 'node:module';
 import { INPUTS } from '@clustercert/io';
 import { Command, type Option } from 'commander';
+import { addFlags, type FlagGroup, flag } from './flags/flag.js';
 import {
-  addFlags,
-  columnFlags,
-  type FlagGroup,
-  flag,
-  formatFlags,
+  clusterFlags,
+  diagnosticFlags,
+  distanceFlags,
+  explainFlags,
+  keepFlags,
   machineFlags,
   outputFlags,
-  partitionFlags,
   pluginFlags,
-  rowFlags,
+  sampleSizeFlags,
+  samplingFlags,
   seedFlags,
   stabilityFlags,
   tuningFlags,
 } from './flags/groups.js';
-import { names, repeated, shard, wholeNumber } from './flags/values.js';
+import { columnFlags, formatFlags, rowFlags } from './flags/input-groups.js';
+import { kRange, names, repeated, shard, wholeNumber } from './flags/values.js';
 import type { Session } from './terminal/session.js';
 
-const FILE = 'a table, a matrix or allocations; - for standard input';
-const SPECS = 'A SPEC is name or name:option=value,option=value. `clustercert methods` lists them.';
+const FILE = 'a table, a distance matrix or MCMC allocations; - for standard input';
+const SPECS = 'A SPEC is name or name:option=value,option=value. Run "clustercert methods" to list them.';
 
 function examples(lines: readonly string[], note?: string): string {
   return `\nExamples:\n${lines.map((line) => `  clustercert ${line}`).join('\n')}${note ? `\n\n${note}` : ''}`;
 }
 
-function jobFlags(own: readonly FlagGroup[]): FlagGroup[] {
-  const running = [pluginFlags, seedFlags, machineFlags];
+/** The flags of a command that reads and checks a file, with its own among them. */
+function fileFlags(own: readonly FlagGroup[]): FlagGroup[] {
   return [
     columnFlags,
     rowFlags,
-    partitionFlags,
-    tuningFlags,
-    stabilityFlags,
-    outputFlags,
+    distanceFlags,
     ...own,
-    ...running,
+    diagnosticFlags,
+    pluginFlags,
+    seedFlags,
+    machineFlags,
     formatFlags,
   ];
+}
+
+function jobFlags(own: readonly FlagGroup[]): FlagGroup[] {
+  return fileFlags([
+    clusterFlags,
+    tuningFlags,
+    stabilityFlags,
+    outputFlags(),
+    keepFlags,
+    samplingFlags,
+    sampleSizeFlags,
+    ...own,
+  ]);
 }
 
 // Each command's code is loaded only when it runs, which keeps start-up short.
@@ -47,23 +62,29 @@ function addScore(program: Command, session: Session): void {
   const certainty = (): Option[] => [flag('--scorer <SPEC>', 'silhouette (the default) or dissimilarity')];
   const output = (): Option[] => [
     flag('--save-model <FILE>', 'save a model for predict; it holds the original rows'),
-    flag('--shard <I/N>', 'do part I of N of a given partition, for merge', shard).conflicts('saveModel'),
+  ];
+  const parts = (): Option[] => [
+    flag('--shard <I/N>', 'score part I of N of the rows, for merge; needs labels', shard).conflicts(
+      'saveModel',
+    ),
   ];
   addFlags(
     program.command('score'),
     jobFlags([
       { heading: 'Certainty:', options: certainty },
+      explainFlags,
       { heading: 'Output:', options: output },
+      { heading: 'Large data:', options: parts },
     ]),
   )
-    .description("find how certain each individual's cluster is")
+    .description("find how certain each row's cluster is")
     .argument('<FILE>', FILE)
     .addHelpText(
       'after',
       examples(
         [
-          'score patients.csv -k 3 --scale --calibrate stability -o report.html',
-          'score cells.csv --labels cluster --target-rate 0.1 -o certainty.csv',
+          'score cells.csv --labels cluster --calibrate consensus -o report.html',
+          'score patients.csv -k auto --scale --explain -o certainty.csv',
           'score matrix.tsv --input distances -k 4 --partitioner hierarchical:linkage=average',
         ],
         SPECS,
@@ -72,13 +93,55 @@ function addScore(program: Command, session: Session): void {
     .action(async (file, flags) => (await import('./commands/score.js')).score(file, flags, session));
 }
 
+function addCheck(program: Command, session: Session): void {
+  addFlags(program.command('check'), fileFlags([clusterFlags, outputFlags('.csv, .tsv or .json'), keepFlags]))
+    .description('show how a file would be read, and what looks wrong in it')
+    .argument('<FILE>', FILE)
+    .addHelpText(
+      'after',
+      examples(['check patients.csv', 'check cells.csv --labels cluster --scale --strict'], SPECS),
+    )
+    .action(async (file, flags) => (await import('./commands/check.js')).check(file, flags, session));
+}
+
+function addChooseK(program: Command, session: Session): void {
+  const options = (): Option[] => [
+    flag('-k <FROM:TO>', 'the numbers of clusters to try; default 2:10', kRange),
+    flag('--references <N>', 'reference data sets for the gap statistic; default 20', wholeNumber),
+    flag(
+      '--gap-power <P>',
+      "the power of the distances in it: 1, as in R's clusGap, or 2; default 1",
+      wholeNumber,
+    ),
+    flag('--subsamples <N>', 'subsamples to cluster for the stability; default 10', wholeNumber),
+  ];
+  addFlags(
+    program.command('choose-k'),
+    fileFlags([{ heading: 'Choosing k:', options }, outputFlags(), sampleSizeFlags]),
+  )
+    .description('test whether there are clusters, and suggest how many')
+    .argument('<FILE>', FILE)
+    .addHelpText(
+      'after',
+      examples(
+        ['choose-k patients.csv --scale', 'choose-k cells.csv -k 2:20 --partitioner kmeans -o k.html'],
+        SPECS,
+      ),
+    )
+    .action(async (file, flags) => (await import('./commands/choose-k.js')).chooseK(file, flags, session));
+}
+
 function addCompare(program: Command, session: Session): void {
   const options = (): Option[] => [
-    flag('--with <SPEC>', 'a baseline; repeatable; default: all that suit the data', repeated),
-    flag('--scorer <SPEC>', 'a measure to add to the two of the paper; repeatable', repeated),
+    flag(
+      '--with <SPEC>',
+      'a soft clustering method to compare with; repeatable; default: all that suit the data',
+      repeated,
+    ),
+    flag('--scorer <SPEC>', 'a scorer to add to silhouette and dissimilarity; repeatable', repeated),
   ];
   addFlags(program.command('compare'), jobFlags([{ heading: 'Certainty:', options }]))
-    .description('set both measures beside the soft baselines')
+    .description('compare the certainties with those of soft clustering methods')
     .argument('<FILE>', FILE)
     .addHelpText(
       'after',
@@ -102,16 +165,19 @@ function addPredict(program: Command, session: Session): void {
   addFlags(program.command('predict'), [
     rowFlags,
     { heading: 'Input:', options },
-    outputFlags,
+    outputFlags(),
+    keepFlags,
+    explainFlags,
+    diagnosticFlags,
     pluginFlags,
     machineFlags,
     formatFlags,
   ])
-    .description('score new individuals against a saved model')
+    .description('score new rows against a saved model')
     .argument('<MODEL>', 'a file written by score --save-model')
     .argument(
       '<FILE>',
-      "new rows with the model's columns or, for a model made from a matrix, new-by-old distances",
+      "new rows with the model's columns or, if it was made from a matrix, their distances to its rows",
     )
     .addHelpText(
       'after',
@@ -129,7 +195,7 @@ function addSimulate(program: Command, session: Session): void {
   ];
   addFlags(program.command('simulate'), [
     { heading: 'Study:', options },
-    outputFlags,
+    outputFlags(),
     seedFlags,
     machineFlags,
   ])
@@ -142,8 +208,8 @@ function addSimulate(program: Command, session: Session): void {
 }
 
 function addMerge(program: Command, session: Session): void {
-  addFlags(program.command('merge'), [tuningFlags, outputFlags, pluginFlags])
-    .description('join the shards of one job, then tune and flag over the whole')
+  addFlags(program.command('merge'), [tuningFlags, outputFlags(), pluginFlags])
+    .description('join the shards of one job into its result')
     .argument('<FILE...>', 'every shard of the job, in any order')
     .addHelpText(
       'after',
@@ -159,21 +225,38 @@ function addMerge(program: Command, session: Session): void {
 function addMethods(program: Command, session: Session): void {
   const options = (): Option[] => [flag('--format <name>', 'default text').choices(['text', 'json'])];
   addFlags(program.command('methods'), [{ heading: 'Output:', options }, pluginFlags])
-    .description('list every method on offer, with its options')
+    .description('list every method with its options, and the kernel in use')
     .action(async (flags) => (await import('./commands/methods.js')).methods(flags, session));
 }
 
 export function createProgram(session: Session): Command {
   const program = new Command('clustercert')
-    .description("How sure is each individual's cluster? Membership certainty for any hard partition.")
+    .description("How sure is each row's cluster? Membership probabilities for any hard clustering.")
     .version(createRequire(import.meta.url)('../package.json').version)
     .exitOverride()
+    .hook('preAction', (_, command) => {
+      session.debug = command.opts().debug;
+    })
     .configureOutput({ outputError: (message) => session.say(message.trim().replaceAll('\n', ' ')) })
     .addHelpText(
       'after',
-      examples(['score data.csv -k 3', 'score data.csv --labels cluster -o report.html', 'score --help']),
+      examples([
+        'check data.csv',
+        'score data.csv -k auto',
+        'score data.csv --labels cluster --calibrate consensus -o report.html',
+        'score --help',
+      ]),
     );
-  for (const add of [addScore, addCompare, addPredict, addSimulate, addMerge, addMethods])
+  for (const add of [
+    addScore,
+    addCheck,
+    addChooseK,
+    addCompare,
+    addPredict,
+    addMerge,
+    addSimulate,
+    addMethods,
+  ])
     add(program, session);
   return program;
 }

@@ -1,9 +1,8 @@
+import { basename } from 'node:path';
 import type { Assessment } from '@clustercert/core';
-import { rewordAssessment } from '@clustercert/core/internal';
-import { csvChunks, jsonChunks } from '@clustercert/io';
+import { csvChunks, type Dataset, jsonChunks } from '@clustercert/io';
 import { deliver } from '../files/outputs.js';
 import type { Flags } from '../flags/flags.js';
-import { asFlag } from '../flags/wording.js';
 import { commandLine } from '../job/command-line.js';
 import type { Session } from '../terminal/session.js';
 import { assessmentText } from '../text/assessment.js';
@@ -11,30 +10,31 @@ import type { Setting } from '../text/method.js';
 
 /** What to call an input in a heading. */
 export function titleOf(path: string): string {
-  return path === '-' ? 'standard input' : (path.split(/[\\/]/).at(-1) as string);
+  return path === '-' ? 'standard input' : basename(path);
 }
 
 /** Writes and prints the result of `score`, `predict` or `merge`. */
 export function deliverAssessment(
-  assessment: Assessment,
-  setting: Setting,
+  result: Assessment,
+  setting: Setting & Pick<Dataset, 'kept' | 'embedding'>,
   flags: Flags,
   session: Session,
 ): Promise<void> {
-  const result = rewordAssessment(assessment, asFlag);
-  const { title, notes } = setting;
+  const { title, notes, kept, embedding } = setting;
   const html = async (): Promise<string[]> => {
     const { assessmentReport } = await import('@clustercert/report');
-    return [await assessmentReport(result, { title, notes, command: commandLine(session.argv) })];
+    return [
+      await assessmentReport(result, { title, notes, ...{ embedding }, command: commandLine(session.argv) }),
+    ];
   };
   return deliver(
     {
       text: () => [assessmentText(result, setting)],
-      csv: () => csvChunks(result),
+      table: (format) => csvChunks(result, { ...format, kept }),
       json: () => jsonChunks(result),
       html,
     },
-    result.warnings,
+    result,
     flags,
     session,
   );

@@ -4,25 +4,28 @@ import {
   compare as compareMethods,
   type Partitioner,
 } from '@clustercert/core';
-import { type OutputCell, tableChunks } from '@clustercert/io';
-import { loadJob } from '../files/inputs.js';
+import { rewordOptions } from '@clustercert/core/internal';
+import { type OutputCell, type TextColumn, tableChunks } from '@clustercert/io';
 import { toJson } from '../files/json.js';
-import { checkOutputs, deliver } from '../files/outputs.js';
+import { checkOutputs, deliver, type Renderings } from '../files/outputs.js';
 import { loadCatalog } from '../files/plugins.js';
 import type { Flags } from '../flags/flags.js';
-import { commandLine } from '../job/command-line.js';
+import { asFlag, commandLine } from '../job/command-line.js';
+import { withFindings } from '../job/findings.js';
+import { findStructure, settleK } from '../job/structure.js';
 import type { Session } from '../terminal/session.js';
 import { comparisonText, methodTitles } from '../text/comparison.js';
 import { titleOf } from './assessment-output.js';
+import { adviseSampling, startJob } from './diagnosed.js';
 
 interface CompareFlags extends Flags {
   readonly scorer?: readonly string[];
   readonly with?: readonly string[];
 }
 
-const MEASURES = ['silhouette', 'dissimilarity'];
+const PAPERS_SCORERS = ['silhouette', 'dissimilarity'];
 
-/** Every soft partitioner on offer that needs no options. */
+/** Every soft partitioner that needs no options. */
 function allBaselines(catalog: Catalog): Partitioner[] {
   return catalog.entries
     .map(({ definition }) => definition)
@@ -35,41 +38,59 @@ function allBaselines(catalog: Catalog): Partitioner[] {
 }
 
 /** A line for each row and method. */
-function* comparisonRows(comparison: Comparison, catalog: Catalog): Generator<OutputCell[]> {
+function* comparisonRows(
+  comparison: Comparison,
+  kept: readonly TextColumn[],
+  catalog: Catalog,
+): Generator<OutputCell[]> {
   const { rows, methods, clusters } = comparison;
   const titles = methodTitles(comparison, catalog);
   for (const [position, { id, cluster }] of rows.entries()) {
+    const carried = kept.map(({ cells }) => cells[position]);
     for (const [at, method] of methods.entries()) {
       const probabilities = method.probabilities[position] ?? clusters.map(() => null);
-      yield [id, cluster, titles[at], probabilities[clusters.indexOf(cluster as string)], ...probabilities];
+      const certainty = probabilities[clusters.indexOf(cluster as string)];
+      yield [id, cluster, titles[at], certainty, ...probabilities, ...carried];
     }
   }
+}
+
+function comparisonHeader({ clusters }: Comparison, kept: readonly TextColumn[]): string[] {
+  const own = ['id', 'cluster', 'method', 'certainty', ...clusters.map((name) => `p_${name}`)];
+  return [...own, ...kept.map(({ name }) => (own.includes(name) ? `${name}_input` : name))];
 }
 
 export async function compare(path: string, flags: CompareFlags, session: Session): Promise<void> {
   checkOutputs(flags, [path]);
   const catalog = await loadCatalog(flags.plugin, session);
-  const scorers = [...new Set([...MEASURES, ...(flags.scorer ?? [])])].map((spec) =>
+  const scorers = [...new Set([...PAPERS_SCORERS, ...(flags.scorer ?? [])])].map((spec) =>
     catalog.create('scorer', spec),
   );
   const baselines = flags.with?.map((spec) => catalog.create('partitioner', spec)) ?? allBaselines(catalog);
-  const { data, options, notes } = await loadJob(path, flags, catalog, session);
-  const comparison = await compareMethods(data, {
-    ...options,
+  const job = await settleK(await startJob(path, flags, catalog, session));
+  adviseSampling(job, session);
+  const compared = await compareMethods(job.data, {
+    ...job.options,
     scorers,
     baselines,
     omitUnsuited: !flags.with,
   });
-  const title = titleOf(path);
-  const header = ['id', 'cluster', 'method', 'certainty', ...comparison.clusters.map((name) => `p_${name}`)];
-  const renderings = {
+  const omitted = compared.omitted.map(({ name, reason }) => ({
+    name,
+    reason: rewordOptions(reason, asFlag),
+  }));
+  const comparison = withFindings({ ...compared, omitted }, await findStructure(job), asFlag);
+
+  const [title, { notes }, { kept = [] }] = [titleOf(path), job, job.dataset];
+  const renderings: Renderings = {
     text: () => [comparisonText(comparison, { title, notes, catalog })],
-    csv: () => tableChunks(header, comparisonRows(comparison, catalog)),
+    table: (format) =>
+      tableChunks(comparisonHeader(comparison, kept), comparisonRows(comparison, kept, catalog), format),
     json: () => toJson(comparison, 'Write CSV instead'),
     async html() {
       const { comparisonReport } = await import('@clustercert/report');
       return [await comparisonReport(comparison, { title, notes, command: commandLine(session.argv) })];
     },
   };
-  await deliver(renderings, comparison.warnings, flags, session);
+  await deliver(renderings, comparison, flags, session);
 }

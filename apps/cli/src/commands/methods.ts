@@ -1,3 +1,4 @@
+import { kernelInUse } from '@clustercert/kernels';
 import { loadCatalog } from '../files/plugins.js';
 import type { Flags } from '../flags/flags.js';
 import type { Session } from '../terminal/session.js';
@@ -5,7 +6,8 @@ import { methodsText } from '../text/methods.js';
 
 export async function methods(flags: Flags, session: Session): Promise<void> {
   const { entries } = await loadCatalog(flags.plugin, session);
-  if (flags.format !== 'json') return session.print([methodsText(entries)]);
+  const kernel = kernelInUse();
+  if (flags.format !== 'json') return session.print([methodsText(entries, kernel)]);
   const listed = entries.map(({ plugin, definition: { kind, name, description, options = {} } }) => ({
     kind,
     name,
@@ -13,5 +15,5 @@ export async function methods(flags: Flags, session: Session): Promise<void> {
     options,
     plugin,
   }));
-  await session.print([JSON.stringify({ formatVersion: 1, methods: listed }, null, 2), '\n']);
+  await session.print([JSON.stringify({ formatVersion: 1, methods: listed, kernel }, null, 2), '\n']);
 }

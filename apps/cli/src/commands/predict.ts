@@ -1,12 +1,18 @@
 import { loadModel, predict as predictRows, type Table } from '@clustercert/core';
-import { readSideFile } from '../files/inputs.js';
+import type { ReadOptions } from '@clustercert/io';
+import { openSideFile } from '../files/inputs.js';
 import { readStored } from '../files/json.js';
 import { readNewRows } from '../files/new-rows.js';
 import { checkOutputs } from '../files/outputs.js';
 import { loadCatalog } from '../files/plugins.js';
 import { type Flags, readOptions, runOptions } from '../flags/flags.js';
+import { runChecks } from '../job/checks.js';
+import { asFlag } from '../job/command-line.js';
+import { finishAssessment } from '../job/score.js';
+import { readSide } from '../job/side-file.js';
 import type { Session } from '../terminal/session.js';
 import { deliverAssessment, titleOf } from './assessment-output.js';
+import { noteDiagnostics } from './diagnosed.js';
 
 interface PredictFlags extends Flags {
   readonly missing?: 'skip';
@@ -22,23 +28,32 @@ export async function predict(
   checkOutputs(flags, [modelPath, path]);
   const catalog = await loadCatalog(flags.plugin, session);
   const model = loadModel(await readStored(modelPath, 'model'), catalog);
-  const run = runOptions(flags, session);
-  const dataset = await readNewRows(path, model.toJSON(), {
-    ...readOptions(flags),
-    ...run,
-    keys: flags.truthFile !== undefined,
-  });
-  const side = await readSideFile('truth', flags, dataset);
-  const result = await predictRows(model, dataset.data as Table, {
+  const [stored, read, run] = [model.toJSON(), readOptions(flags), runOptions(flags, session)];
+  const truthFile = await openSideFile('truth', flags);
+  const dataset = await readNewRows(path, stored, { ...read, ...run, keys: truthFile !== undefined });
+  const side = truthFile && (await readSide('truth', truthFile, dataset, flags, asFlag));
+  const { missing, allowUnseen, ignore } = flags;
+  const table = dataset.data as Table;
+  const prediction = await predictRows(model, table, {
     ...run,
     truth: side?.labels ?? dataset.truth,
-    missing: flags.missing,
-    allowUnseen: flags.allowUnseen,
+    missing,
+    allowUnseen,
     warnings: [...dataset.warnings, ...(side?.warnings ?? [])],
   });
+
+  const { dissimilarity } = model;
+  const na = read.na ?? (stored.method.source as ReadOptions | undefined)?.na;
+  const options = { ...read, na, marks: dataset.marks, dissimilarity, missing, ignore };
+  const cells = dataset.input === 'table' && dissimilarity ? table : [];
+  const findings = await runChecks(flags, (checks) => checks.diagnosePrediction(prediction, cells, options));
+  noteDiagnostics(findings, flags, session);
+
+  const result = await finishAssessment(prediction, findings, flags.explain, asFlag);
+  const notes = [...dataset.decisions, ...(side?.decisions ?? [])];
   await deliverAssessment(
     result,
-    { title: titleOf(path), catalog, notes: [...dataset.decisions, ...(side?.decisions ?? [])] },
+    { title: titleOf(path), catalog, notes, kept: dataset.kept },
     flags,
     session,
   );

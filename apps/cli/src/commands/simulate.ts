@@ -1,8 +1,9 @@
-import { tableChunks } from '@clustercert/io';
+import { rewordMessages } from '@clustercert/core/internal';
+import { type TableFormat, tableChunks } from '@clustercert/io';
 import { simulate as runStudy, type Scenario, type Study, studyTables } from '@clustercert/simulation';
-import { checkOutputs, deliver } from '../files/outputs.js';
+import { checkOutputs, deliver, type Renderings } from '../files/outputs.js';
 import { type Flags, runOptions } from '../flags/flags.js';
-import { commandLine } from '../job/command-line.js';
+import { asFlag, commandLine } from '../job/command-line.js';
 import type { Session } from '../terminal/session.js';
 import { columns, hang, paragraphs } from '../text/layout.js';
 
@@ -18,7 +19,7 @@ function studyText(study: Study): string {
   const tables = studyTables(study).map(({ title, note, header, rows, labelColumns }) => [
     title,
     ...hang('', note),
-    ...columns([header, ...rows], [...header.keys()].slice(0, labelColumns)),
+    ...columns([header, ...rows], [...header.keys()].slice(0, labelColumns), []),
   ]);
   return paragraphs([
     [`The study of Liu and Graham: ${study.replicates} replicates, seed ${study.seed}`],
@@ -26,31 +27,33 @@ function studyText(study: Study): string {
   ]);
 }
 
-function studyCsv({ cells }: Study): Iterable<string> {
+function studyCsv({ cells }: Study, format: TableFormat): Iterable<string> {
   return tableChunks(
     [...NAMES, ...STATISTICS, ...STATISTICS.map((name) => `paper_${name}`)],
     cells.map((cell) => [
       ...[...NAMES, ...STATISTICS].map((name) => cell[name]),
       ...STATISTICS.map((name) => cell.paper?.[name]),
     ]),
+    format,
   );
 }
 
 export async function simulate(flags: SimulateFlags, session: Session): Promise<void> {
   checkOutputs(flags, []);
-  const study = await runStudy({
+  const found = await runStudy({
     ...runOptions(flags, session),
     replicates: flags.replicates,
     scenarios: flags.scenario,
   });
-  const renderings = {
+  const study = { ...found, ...rewordMessages(found, asFlag) };
+  const renderings: Renderings = {
     text: () => [studyText(study)],
-    csv: () => studyCsv(study),
+    table: (format) => studyCsv(study, format),
     json: () => [JSON.stringify(study), '\n'],
     async html() {
       const { studyReport } = await import('@clustercert/report');
       return [await studyReport(study, { tables: studyTables(study), command: commandLine(session.argv) })];
     },
   };
-  await deliver(renderings, study.warnings, flags, session);
+  await deliver(renderings, study, flags, session);
 }

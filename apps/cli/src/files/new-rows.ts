@@ -1,7 +1,7 @@
-import { buffer } from 'node:stream/consumers';
-import { ClustercertError, type ModelJson, quote, rowId, type Table } from '@clustercert/core';
+import { ClustercertError, type Column, type ModelJson, quote, rowId, type Table } from '@clustercert/core';
 import { type ColumnChoice, type Dataset, type InputKind, type ReadOptions, readData } from '@clustercert/io';
 import { openFile } from '@clustercert/io/node';
+import { rereadable } from './inputs.js';
 
 /** The original rows' units, ranks and spellings, which new rows must share. */
 function choicesOf({ method, columns, truth, clusters }: ModelJson, given: ReadOptions): ColumnChoice[] {
@@ -54,12 +54,8 @@ async function readFirstThatFits(
   ways: readonly ReadOptions[],
   forms: readonly ReadOptions[],
 ): Promise<Dataset> {
-  const { name, size, source: open } = await openFile(path);
-  // A pipe cannot be read twice.
-  const source =
-    size === undefined && ways.length * forms.length > 1
-      ? await buffer((open as () => AsyncIterable<Uint8Array>)())
-      : open;
+  const file = await openFile(path);
+  const { name, size, source } = ways.length * forms.length > 1 ? await rereadable(file) : file;
   const failures: ClustercertError[] = [];
   for (const form of forms) {
     for (const way of ways) {
@@ -92,27 +88,41 @@ function checkInput({ method }: ModelJson, input: InputKind | undefined): void {
   );
 }
 
-function similaritiesToDistances(table: Table): Table {
+/** New rows have no diagonal to show their scale, so they are in percent only if the model's were. */
+function toDistances(dataset: Dataset, modelInPercent: boolean): Dataset {
+  const table = dataset.data as Table;
+  const firstAbove = (column: Column, limit: number): number =>
+    column.kind === 'numeric' ? column.values.findIndex((value) => Math.abs(value) > limit * (1 + 1e-6)) : -1;
+  const inPercent = modelInPercent && table.columns.some((column) => firstAbove(column, 1) >= 0);
+  const most = inPercent ? 100 : 1;
   const columns = table.columns.map((column) => {
     if (column.kind !== 'numeric') return column;
-    const row = column.values.findIndex((value) => Math.abs(value) > 1 + 1e-6);
-    if (row < 0) return { ...column, values: column.values.map((value) => Math.max(0, 1 - value)) };
+    const row = firstAbove(column, most);
+    if (row < 0) return { ...column, values: column.values.map((value) => Math.max(0, 1 - value / most)) };
     throw new ClustercertError(
       'invalid-data',
-      `Similarities must be from −1 to 1, but new row ${quote(rowId(table, row))} has ${column.values[row]} in column ${quote(column.name)}. Fix that cell, or give --input distances.`,
+      `Similarities must be from −${most} to ${most}, as the model's were, but new row ${quote(rowId(table, row))} has ${column.values[row]} in column ${quote(column.name)}. Fix that cell, or give --input distances.`,
     );
   });
-  return { ...table, columns };
+  const doubt =
+    "The model's similarities were in percent, but no new one is above 1, so they were read as fractions. If they are in percent, divide them by 100.";
+  return {
+    ...dataset,
+    data: { ...table, columns },
+    decisions: [
+      ...dataset.decisions,
+      ...(inPercent ? ["similarities in percent, as the model's were"] : []),
+      'distances are 1 − similarity',
+    ],
+    warnings: [...dataset.warnings, ...(modelInPercent && !inPercent ? [doubt] : [])],
+  };
 }
 
 /** New individuals, read as the model's own rows were. */
 export async function readNewRows(path: string, model: ModelJson, given: ReadOptions): Promise<Dataset> {
   checkInput(model, given.input);
   const dataset = await readFirstThatFits(path, readings(model, given), shapes(model, given, path));
-  if (given.input !== 'similarities') return dataset;
-  return {
-    ...dataset,
-    data: similaritiesToDistances(dataset.data as Table),
-    decisions: [...dataset.decisions, 'distances are 1 − similarity'],
-  };
+  return given.input === 'similarities'
+    ? toDistances(dataset, model.method.source?.percent === true)
+    : dataset;
 }

@@ -1,24 +1,31 @@
 import { accessSync, constants, type Stats, statSync } from 'node:fs';
 import { dirname, extname, resolve } from 'node:path';
 import { ClustercertError, quote } from '@clustercert/core';
+import { refuseOption } from '@clustercert/core/internal';
+import type { TableFormat } from '@clustercert/io';
 import { writeFileWhole } from '@clustercert/io/node';
 import type { Flags } from '../flags/flags.js';
 import type { Session } from '../terminal/session.js';
+import { type Warned, warningLines } from '../text/warnings.js';
 
-type Format = 'text' | 'csv' | 'json' | 'html';
+const FILE_FORMATS = ['csv', 'tsv', 'json', 'html'] as const;
+
+type Format = 'text' | (typeof FILE_FORMATS)[number];
+type Chunks = Iterable<string> | Promise<Iterable<string>>;
 
 /** A result in each form that it can take. Only those that are asked for are made. */
-export type Renderings = Record<Format, () => Iterable<string> | Promise<Iterable<string>>>;
-
-function refuse(message: string): never {
-  throw new ClustercertError('invalid-option', message);
+export interface Renderings extends Record<'text' | 'json' | 'html', () => Chunks> {
+  /** CSV or TSV. */
+  table(format: TableFormat): Chunks;
 }
 
 export function formatOf(path: string): Format {
-  const format = extname(path).slice(1).toLowerCase();
-  if (format === 'csv' || format === 'json' || format === 'html') return format;
-  return refuse(
-    `-o takes its format from the file's name, and ${quote(path)} has none that is known. End it in .csv, .json or .html.`,
+  const extension = extname(path).slice(1).toLowerCase();
+  return (
+    FILE_FORMATS.find((format) => format === extension) ??
+    refuseOption(
+      `-o takes the format from the file's extension, and that of ${quote(path)} is not known. End it in .tsv, .csv, .json or .html.`,
+    )
   );
 }
 
@@ -55,16 +62,16 @@ function checkWritable(path: string): void {
 export function checkOutputs(flags: Flags & { saveModel?: string }, files: readonly string[]): void {
   const inputs = [...files, flags.labelsFile, flags.truthFile].filter((path) => path !== undefined);
   if (inputs.filter((path) => path === '-').length > 1)
-    refuse('Standard input can be read only once. Give a file for the others.');
-  if (flags.saveModel === '-') refuse('--save-model needs a file, such as model.json.');
+    refuseOption('Standard input can be read only once. Give a file for the others.');
+  if (flags.saveModel === '-') refuseOption('--save-model needs a file, such as model.json.');
   const read = new Set([...inputs, ...(flags.plugin ?? [])].map(identity));
   const written = new Set<string>();
   for (const path of flags.output ?? []) formatOf(path);
   for (const path of [...(flags.output ?? []), flags.saveModel].filter((path) => path !== undefined)) {
     const file = identity(path);
     if (read.has(file))
-      refuse(`The output ${quote(path)} is also an input, and would replace it. Choose another name.`);
-    if (written.has(file)) refuse(`${quote(path)} is named for two outputs. Give each its own name.`);
+      refuseOption(`The output ${quote(path)} is also an input, and would replace it. Choose another name.`);
+    if (written.has(file)) refuseOption(`${quote(path)} is named for two outputs. Give each its own name.`);
     written.add(file);
     checkWritable(path);
   }
@@ -74,14 +81,26 @@ export function writeOutput(path: string, chunks: Iterable<string>, session: Ses
   return session.protect((signal) => writeFileWhole(path, chunks, { signal }));
 }
 
+function render(renderings: Renderings, format: Format): Chunks {
+  if (format !== 'csv' && format !== 'tsv') return renderings[format]();
+  return renderings.table({ delimiter: format === 'csv' ? ',' : '\t' });
+}
+
+/** Prints the warnings on standard error. */
+export function warn(result: Warned, session: Session): void {
+  for (const line of warningLines(result)) session.say(line);
+  session.diagnostics = undefined;
+}
+
 /** Warns, writes the files, and only then prints: a reader that leaves early must not cost the files. */
 export async function deliver(
   renderings: Renderings,
-  warnings: readonly string[],
+  result: Warned,
   flags: Flags,
   session: Session,
 ): Promise<void> {
-  for (const warning of warnings) session.say(`warning: ${warning}`);
-  for (const path of flags.output ?? []) await writeOutput(path, await renderings[formatOf(path)](), session);
-  await session.print(await renderings[flags.format ?? 'text']());
+  warn(result, session);
+  for (const path of flags.output ?? [])
+    await writeOutput(path, await render(renderings, formatOf(path)), session);
+  await session.print(await render(renderings, flags.format ?? 'text'));
 }

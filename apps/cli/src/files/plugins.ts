@@ -34,7 +34,7 @@ async function importPlugin(specifier: string): Promise<{ url: string; plugin: P
     throw new ClustercertError('invalid-plugin', `Plugin ${quote(specifier)} ${why}.`, { cause });
   };
   const absent = 'was not found. Give the path to its file, or install it in this folder with npm';
-  const url = await locate(specifier).catch((cause) => refuse(absent, cause));
+  const url = await locate(specifier).catch(() => refuse(absent));
   if (!url.startsWith('file:') || !statSync(new URL(url), { throwIfNoEntry: false })?.isFile())
     refuse(absent);
   let plugin: Plugin | undefined;

@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander';
+import type { KRange } from '../job/settings.js';
 
 /** Parsers for flags' values. Ranges are checked by the library, which owns the rules. */
 
@@ -7,26 +8,53 @@ export function number(text: string): number {
   throw new InvalidArgumentError('Give a number, such as 0.1.');
 }
 
+function isWhole(text: string): boolean {
+  return text.trim() !== '' && Number.isSafeInteger(Number(text));
+}
+
 export function wholeNumber(text: string): number {
-  if (text.trim() !== '' && Number.isSafeInteger(Number(text))) return Number(text);
+  if (isWhole(text)) return Number(text);
   throw new InvalidArgumentError('Give a whole number.');
 }
 
-/** `A,B`, adding to earlier uses of the flag. A name that holds a comma goes in double quotes. */
-export function names(text: string, earlier: string[] = []): string[] {
-  const listed = [...text.matchAll(/\s*(?:"([^"]*)"|([^,]+))/g)].map(
-    ([, quoted, bare]) => quoted ?? bare.trim(),
+/** `A,B`. An item that holds a comma goes in double quotes, where `""` stands for one, as in CSV. */
+export function list(text: string): string[] {
+  return [...text.matchAll(/\s*(?:"((?:[^"]|"")*)"|([^,]+))/g)].map(
+    ([, quoted, bare]) => quoted?.replaceAll('""', '"') ?? bare.trim(),
   );
-  return [...earlier, ...listed];
+}
+
+/** A list that adds to earlier uses of the flag. A diagnostic's repair repeats those, so repeats are dropped. */
+export function names(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...list(text).filter((name) => !earlier.includes(name))];
+}
+
+/** Missing marks. An empty list leaves the blank as the only one. */
+export function marks(text: string, earlier: string[] = []): string[] {
+  return names(text || '""', earlier);
 }
 
 /** A list for each use of the flag. */
 export function scales(text: string, earlier: string[][] = []): string[][] {
-  return [...earlier, names(text)];
+  const scale = list(text);
+  return [...earlier.filter((other) => JSON.stringify(other) !== JSON.stringify(scale)), scale];
 }
 
 export function repeated(text: string, earlier: string[] = []): string[] {
   return [...earlier, text];
+}
+
+export function kRange(text: string): KRange {
+  const match = /^(\d+):(\d+)$/.exec(text);
+  if (match) return { from: Number(match[1]), to: Number(match[2]) };
+  throw new InvalidArgumentError('Give a range, such as 2:10.');
+}
+
+export function clusterCount(text: string): number | KRange | 'auto' {
+  if (text === 'auto') return text;
+  if (text.includes(':')) return kRange(text);
+  if (isWhole(text)) return Number(text);
+  throw new InvalidArgumentError('Give a whole number, auto, or a range such as 2:10.');
 }
 
 export function shard(text: string): { index: number; count: number } {

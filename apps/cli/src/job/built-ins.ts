@@ -1,6 +1,7 @@
 import baselines from '@clustercert/baselines/plugin';
+import calibrators from '@clustercert/calibrators/plugin';
 import type { Plugin } from '@clustercert/core';
-import calibrators from '@clustercert/core/plugin';
+import coreCalibrators from '@clustercert/core/plugin';
 import distances from '@clustercert/distances/plugin';
 import ordination from '@clustercert/ordination/plugin';
 import partitioners from '@clustercert/partitioners/plugin';
@@ -16,6 +17,7 @@ export function builtInPlugins(): Plugin[] {
     scorers(),
     ordination(),
     calibrators(),
+    coreCalibrators(),
   ];
 }
 

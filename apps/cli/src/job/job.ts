@@ -1,133 +1,96 @@
-import {
-  type Catalog,
-  ClustercertError,
-  type DataOptions,
-  type Dissimilarity,
-  type Distances,
-  type RunOptions,
-  type Table,
-  type TuningOptions,
-} from '@clustercert/core';
-import { type Dataset, type ReadOptions, readData, type Source } from '@clustercert/io';
-import { isBuiltIn } from './built-ins.js';
+import type { Catalog, DataOptions, Distances, RunOptions, Table, TuningOptions } from '@clustercert/core';
+import { option } from '@clustercert/core/internal';
+import { type Dataset, readData } from '@clustercert/io';
+import { checkInput } from './checks.js';
+import type { JobFindings } from './findings.js';
+import { defaultDistance, makeMethods } from './methods.js';
+import type { JobFile, JobSettings, Wording } from './settings.js';
+import { readSide, type Side } from './side-file.js';
 
-// This folder uses nothing of Node's: the playground runs it too, and so behaves as the command line does.
+export { DEFAULT_SCORER } from './methods.js';
+export type { JobSettings } from './settings.js';
 
-/** A job as flags describe it, with methods written as `name:option=value`. */
-export interface JobSettings
-  extends TuningOptions,
-    RunOptions,
-    Pick<DataOptions, 'k' | 'scale' | 'missing' | 'noise' | 'sample'> {
-  /** How to read the file, and the roles of its columns. */
-  readonly read: ReadOptions;
-  readonly reduce?: string;
-  readonly distance?: string;
-  readonly partitioner?: string;
-  /** Whether labels come from a file of their own, to be added once the data is read. */
-  readonly labelsFile?: string;
-  readonly truthFile?: string;
-}
-
-export interface JobFile {
-  readonly source: Source;
-  readonly name: string;
-  readonly size?: number;
-}
-
-/** Data that has been read, with the options that `assess` and `compare` share. */
+/** Input that has been read and checked. Its messages name the library's options until a result is made. */
 export interface Job {
   readonly data: Table | Distances;
+  /** The options that `assess` and `compare` share. `k` is absent while it is still to be chosen. */
   readonly options: DataOptions & TuningOptions & RunOptions;
   /** All that the reader found, such as kept columns and the file's own map. */
   readonly dataset: Dataset;
   /** What the reader decided. */
   readonly notes: readonly string[];
+  /** The diagnostics, which often explain a run that is then refused. */
+  readonly findings: JobFindings;
+  readonly settings: JobSettings;
+  readonly wording: Wording;
 }
 
-export const DEFAULT_SCORER = 'silhouette';
-
-function refuse(message: string): never {
-  throw new ClustercertError('invalid-option', message);
-}
-
-function defaultDistance({ input, data }: Dataset, reduced: boolean): string | undefined {
-  if (!('columns' in data)) return undefined;
-  if (input === 'allocations') return 'cooccurrence';
-  const kinds = new Set(data.columns.map(({ kind }) => kind));
-  if (reduced || !kinds.has('categorical')) return 'euclidean';
-  return kinds.has('numeric') ? 'gower' : 'smd';
-}
-
-/** Sweeps run along a file's lines and individuals down a table's, so mistaking one for the other turns the data over. */
-function checkAllocations(
-  { read: { input }, scale, reduce }: JobSettings,
-  chosen: Dissimilarity | undefined,
-): void {
-  const cooccurrence = chosen?.name === 'cooccurrence';
-  if (cooccurrence && input === undefined) {
-    refuse(
-      'cooccurrence reads sweeps of allocations. Add --input allocations for a sweep a line, or --input table for a sweep a column.',
-    );
-  }
-  if (input === 'allocations' && (scale || reduce || (chosen && !cooccurrence && isBuiltIn(chosen.plugin)))) {
-    refuse(
-      'Allocations are labels, which only --distance cooccurrence can compare. Drop --scale, --reduce and any other --distance.',
-    );
-  }
-}
-
-/** Makes the methods, so that a wrong one is refused at once, and then reads the file. */
-export async function readJob(file: JobFile, settings: JobSettings, catalog: Catalog): Promise<Job> {
-  const { read, distance, labelsFile, truthFile, ...options } = settings;
-  const { k, signal, onProgress, maxMemory } = settings;
-  const labelled = read.labels !== undefined || labelsFile !== undefined;
-  const chosen = distance === undefined ? undefined : catalog.create('dissimilarity', distance);
-  const reduce = settings.reduce === undefined ? undefined : catalog.create('reducer', settings.reduce);
-  const spec = settings.partitioner ?? (labelled ? undefined : 'pam');
-  const partitioner = spec === undefined ? undefined : catalog.create('partitioner', spec);
-  checkAllocations(settings, chosen);
-
-  const { source, name, size } = file;
-  const dataset = await readData(source, {
+/** Where the data came from and how it was read, for the result's record and for `predict`. */
+function describeSource(
+  file: JobFile,
+  { read, labelsFile: labels, truthFile: truth }: JobSettings,
+  { input, choices }: Dataset,
+  decisions: readonly string[],
+): DataOptions['source'] {
+  return {
+    file: file.name,
     ...read,
-    name,
-    size,
-    auxiliary: chosen?.auxiliary,
-    missing: settings.missing,
+    input,
+    labelsFile: labels?.name,
+    decisions,
+    choices,
+    percent: (input === 'similarities' && decisions.some((note) => note.includes('in percent'))) || undefined,
+    labelsColumn: labels?.column,
+    labelsFormat: labels?.format,
+    truthFormat: truth?.format,
+    truthFile: truth?.name,
+    truthColumn: truth?.column,
+  };
+}
+
+/** Makes the methods, so that a wrong one is refused at once, then reads the files and checks them. */
+export async function readJob(
+  file: JobFile,
+  settings: JobSettings,
+  catalog: Catalog,
+  wording: Wording = option,
+): Promise<Job> {
+  const { read, labelsFile, truthFile, k, sampleSize, ignore, strict, ...rest } = settings;
+  const { distance, reduce, partitioner, calibrate, ...plain } = rest;
+  const { missing, signal, onProgress, maxMemory } = settings;
+  const methods = makeMethods(settings, catalog);
+  const dataset = await readData(file.source, {
+    ...read,
+    name: file.name,
+    size: file.size,
+    auxiliary: methods.dissimilarity?.auxiliary,
+    missing,
     keys: (labelsFile ?? truthFile) !== undefined,
     signal,
     onProgress,
     maxMemory,
   });
-  if (!labelled && k === undefined) {
-    refuse(
-      'There is no partition to assess. Give -k N to make one, or --labels COL or --labels-file FILE for one made elsewhere.',
-    );
-  }
-  const fallback = defaultDistance(dataset, reduce !== undefined);
-  return {
-    data: dataset.data,
-    dataset,
-    notes: dataset.decisions,
-    options: {
-      ...options,
-      dissimilarity:
-        chosen ?? (fallback === undefined ? undefined : catalog.create('dissimilarity', fallback)),
-      reduce,
-      partitioner,
-      labels: dataset.labels,
-      truth: dataset.truth,
-      counts: dataset.counts,
-      weights: dataset.weights,
-      warnings: dataset.warnings,
-      source: {
-        file: name,
-        ...read,
-        input: dataset.input,
-        labelsFile,
-        decisions: dataset.decisions,
-        choices: dataset.choices,
-      },
-    },
+  const shared = { exactText: read.exactText, missing };
+  const labels = labelsFile && (await readSide('labels', labelsFile, dataset, shared, wording));
+  const truth = truthFile && (await readSide('truth', truthFile, dataset, shared, wording));
+  const sides = [labels, truth].filter((side): side is Side => side !== undefined);
+  const groups = { labels: labels?.labels ?? dataset.labels, truth: truth?.labels ?? dataset.truth };
+  const notes = [dataset, ...sides].flatMap(({ decisions }) => decisions);
+
+  // The checks are told only of a distance that the user chose, since a repair may change the default.
+  const checked = { ...read, ...dataset, ...plain, ...methods, ...groups, input: read.input, ignore, strict };
+  const findings = await checkInput(dataset.data, sides, checked, wording);
+  const fallback = methods.dissimilarity ? undefined : defaultDistance(dataset, !!methods.reduce);
+  const options = {
+    ...plain,
+    ...methods,
+    ...groups,
+    ...(fallback && { dissimilarity: catalog.create('dissimilarity', fallback) }),
+    k: typeof k === 'number' ? k : undefined,
+    counts: dataset.counts,
+    weights: dataset.weights,
+    warnings: [dataset, ...sides].flatMap(({ warnings }) => warnings),
+    source: describeSource(file, settings, dataset, notes),
   };
+  return { data: dataset.data, options, dataset, notes, findings, settings, wording };
 }

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { constants } from 'node:os';
-import { type Progress, SUMS_STAGE } from '@clustercert/core';
+import { type Diagnostic, type Progress, SUMS_STAGE } from '@clustercert/core';
 import { printable } from '@clustercert/io';
 import { createProgressBar } from './progress-bar.js';
 
@@ -8,6 +8,10 @@ import { createProgressBar } from './progress-bar.js';
 export interface Session {
   /** The command as it was typed, for a report to repeat. */
   readonly argv: readonly string[];
+  /** Whether a refusal comes with its stack trace. */
+  debug?: boolean;
+  /** Diagnostics that have not been shown yet. A refusal shows them. */
+  diagnostics?: readonly Diagnostic[];
   onProgress(progress: Progress): void;
   /** Says this once, if averaging distances turns out to be slow. */
   adviseWhenSlow(advice: string): void;

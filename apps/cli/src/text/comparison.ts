@@ -1,8 +1,9 @@
 import { type Catalog, type Comparison, counted } from '@clustercert/core';
+import { cautions } from './answer.js';
 import { clip, columns, facts, fixed, paragraphs, percent } from './layout.js';
 import { briefSpec, describeDetails, methodFacts, type Setting } from './method.js';
 
-const ROWS_LISTED = 8;
+const ROWS_LISTED = 5;
 
 /** Each method's name, with its options where the name alone would not tell it from another. */
 export function methodTitles({ methods }: Comparison, catalog: Catalog): string[] {
@@ -30,16 +31,11 @@ export function comparisonText(comparison: Comparison, setting: Setting): string
     ]);
   return paragraphs([
     [
-      `${clip(setting.title, 60)}: ${counted(rows.length, 'row')}, ${counted(clusters.length, 'cluster')}, ${counted(methods.length, 'method')}`,
-      ...facts(methodFacts(comparison.method, setting)),
+      ...cautions(comparison.structure, comparison.diagnostics),
+      `${clip(setting.title, 40)}: ${counted(rows.length, 'row')}, ${counted(clusters.length, 'cluster')}, ${counted(methods.length, 'method')}`,
     ],
     columns([
-      [
-        'method',
-        'partition disagreement',
-        ...(truth ? ['soft misclassification', 'Brier'] : []),
-        'same cluster',
-      ],
+      ['method', 'disagreement', ...(truth ? ['soft misclassification', 'Brier'] : []), 'same cluster'],
       ...rates,
     ]),
     facts([
@@ -50,8 +46,9 @@ export function comparisonText(comparison: Comparison, setting: Setting): string
       ...omitted.map(({ name, reason }) => [name, `Left out. ${reason}`] as const),
     ]),
     [
-      "Where the methods differ most, each one's probability of the assigned cluster:",
+      'The certainty by each method, for the rows on which they differ most:',
       ...columns([['id', 'cluster', ...titles], ...disagreements], [0, 1]),
     ],
+    facts(methodFacts(comparison.method, setting)),
   ]);
 }

@@ -1,8 +1,13 @@
 import { printable } from '@clustercert/io';
+import { graphemes, widthOf } from './width.js';
 
-export const SCREEN_WIDTH = 100;
-const CELL = { widest: 32, narrowest: 14 };
-const WIDE = /[\p{sc=Han}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u30ff\uff01-\uff60]/gu;
+export const SCREEN_WIDTH = 80;
+const CELL = { widest: 32, narrowest: 9 };
+
+/** A count with commas between its thousands. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
 
 export function percent(rate: number | null | undefined): string {
   return rate == null ? '-' : `${(rate * 100).toFixed(1)}%`;
@@ -10,11 +15,6 @@ export function percent(rate: number | null | undefined): string {
 
 export function fixed(value: number | null | undefined, digits = 3): string {
   return value == null ? '-' : value.toFixed(digits).replace(/^-(?=[0.]+$)/, '');
-}
-
-/** The cells of a terminal that a text fills: two for East Asian letters and emoji, none for a combining mark. */
-function widthOf(text: string): number {
-  return [...text.replace(/\p{M}/gu, '').replace(WIDE, '..')].length;
 }
 
 /** As many of the first characters as fit a width. */
@@ -30,8 +30,8 @@ function within(characters: readonly string[], width: number): string[] {
 export function clip(text: string, width: number): string {
   const safe = printable(text);
   if (widthOf(safe) <= width) return safe;
-  const start = within([...safe], Math.floor((width - 1) / 2)).join('');
-  const end = within([...safe].reverse(), width - 1 - widthOf(start)).reverse();
+  const start = within(graphemes(safe), Math.floor((width - 1) / 2)).join('');
+  const end = within(graphemes(safe).reverse(), width - 1 - widthOf(start)).reverse();
   return `${start}…${end.join('')}`;
 }
 
@@ -64,8 +64,8 @@ export function hang(lead: string, text: string): string[] {
   for (const [at, word] of printable(text).split(' ').entries()) {
     const last = lines.length - 1;
     if (at === 0) lines[last] += word;
-    else if (lines[last].length + word.length < SCREEN_WIDTH) lines[last] += ` ${word}`;
-    else lines.push(' '.repeat(lead.length) + word);
+    else if (widthOf(lines[last]) + widthOf(word) < SCREEN_WIDTH) lines[last] += ` ${word}`;
+    else lines.push(' '.repeat(widthOf(lead)) + word);
   }
   return lines;
 }
@@ -75,8 +75,11 @@ export function facts(
   pairs: readonly (readonly [label: string, value: string | false | undefined])[],
 ): string[] {
   const given = pairs.filter(([, value]) => value);
-  const width = Math.max(...given.map(([label]) => label.length)) + 2;
-  return given.flatMap(([label, value]) => hang(printable(label).padEnd(width), value as string));
+  const labels = given.map(([label]) => clip(label, CELL.widest));
+  const width = Math.max(...labels.map(widthOf)) + 2;
+  return labels.flatMap((label, at) =>
+    hang(label + ' '.repeat(width - widthOf(label)), given[at][1] as string),
+  );
 }
 
 /** Blocks of lines, with a blank line between them. */

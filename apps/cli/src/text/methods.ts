@@ -5,14 +5,15 @@ import {
   type OptionDeclaration,
 } from '@clustercert/core';
 import { printable } from '@clustercert/io';
+import type { Kernel } from '@clustercert/kernels';
 import { isBuiltIn } from '../job/built-ins.js';
 import { hang, paragraphs } from './layout.js';
 
 const HEADINGS: Record<MethodKind, string> = {
-  dissimilarity: 'Dissimilarities (--distance)',
-  partitioner: 'Partitioners and baselines (--partitioner, --with)',
+  dissimilarity: 'Distances (--distance)',
+  partitioner: 'Clustering methods (--partitioner, --with)',
   scorer: 'Scorers (--scorer)',
-  reducer: 'Reductions (--reduce)',
+  reducer: 'Dimension reduction (--reduce)',
   calibrator: 'Calibrators (--calibrate)',
 };
 const INDENT = 22;
@@ -36,12 +37,16 @@ function entryLines({
   ];
 }
 
-export function methodsText(entries: readonly CatalogEntry[]): string {
+export function methodsText(entries: readonly CatalogEntry[], kernel: Kernel): string {
   return paragraphs([
     ...Object.entries(HEADINGS).map(([kind, heading]) => [
       heading,
       ...entries.filter(({ definition }) => definition.kind === kind).flatMap(entryLines),
     ]),
-    ['Write a method as name or name:option=value,option=value, such as hierarchical:linkage=average.'],
+    hang(
+      '',
+      'Write a method as name or name:option=value,option=value, such as hierarchical:linkage=average.',
+    ),
+    [`Kernel in use: ${kernel.description}`],
   ]);
 }

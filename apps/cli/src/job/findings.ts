@@ -1,0 +1,39 @@
+import { ClustercertError, type Diagnostic, type Structure } from '@clustercert/core';
+import { mergeWarnings, rewordMessages } from '@clustercert/core/internal';
+import type { Wording } from './settings.js';
+
+/** What is learnt about the data apart from the result. None of it changes a number. */
+export interface JobFindings {
+  readonly diagnostics?: readonly Diagnostic[];
+  readonly structure?: Structure;
+  /** These come before all others. */
+  readonly warnings: readonly string[];
+}
+
+/** Extra work that must not cost the user a result. If it fails, the findings are a warning that says so. */
+export async function attempt(what: string, work: () => Promise<JobFindings>): Promise<JobFindings> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof ClustercertError && error.code === 'aborted') throw error;
+    return { warnings: [`${what} could not be run: ${(error as Error)?.message ?? error}`] };
+  }
+}
+
+export function combine(first: JobFindings, second: JobFindings): JobFindings {
+  return { ...first, ...second, warnings: [...first.warnings, ...second.warnings] };
+}
+
+/** What `annotate` and `rewordAssessment` do to an assessment, for a result that is plain data. */
+export function withFindings<Result extends { readonly warnings: readonly string[] }>(
+  result: Result,
+  { diagnostics, structure, warnings }: JobFindings,
+  wording: Wording,
+): Result & Omit<JobFindings, 'warnings'> {
+  const all = mergeWarnings(result.warnings, { warnings, diagnostics });
+  return {
+    ...result,
+    ...(structure && { structure }),
+    ...rewordMessages({ warnings: all, diagnostics }, wording),
+  };
+}
