@@ -83,12 +83,21 @@ importers:
       '@clustercert/baselines':
         specifier: workspace:^
         version: link:../../packages/baselines
+      '@clustercert/calibrators':
+        specifier: workspace:^
+        version: link:../../packages/calibrators
       '@clustercert/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@clustercert/diagnostics':
+        specifier: workspace:^
+        version: link:../../packages/diagnostics
       '@clustercert/distances':
         specifier: workspace:^
         version: link:../../packages/distances
+      '@clustercert/explain':
+        specifier: workspace:^
+        version: link:../../packages/explain
       '@clustercert/io':
         specifier: workspace:^
         version: link:../../packages/io
@@ -110,12 +119,18 @@ importers:
       '@clustercert/scorers':
         specifier: workspace:^
         version: link:../../packages/scorers
+      '@clustercert/selection':
+        specifier: workspace:^
+        version: link:../../packages/selection
       '@clustercert/simulation':
         specifier: workspace:^
         version: link:../../packages/simulation
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      get-east-asian-width:
+        specifier: ^1.4.0
+        version: 1.7.0
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
@@ -2102,6 +2117,10 @@ packages:
 
   fzstd@0.1.1:
     resolution: {integrity: sha512-dkuVSOKKwh3eas5VkJy1AW1vFpet8TA/fGmVA5krThl8YcOVE/8ZIoEA1+U1vEn5ckxxhLirSdY837azmbaNHA==}
+
+  get-east-asian-width@1.7.0:
+    resolution: {integrity: sha512-XjH1AECxf0giL2V1aU8vKyRR2ppRUb5c0EvT7zuJTokQ74bNo52zOtghqdWIqrhUD79fo3x0WfKZdOqxF6LG1Q==}
+    engines: {node: '>=18'}
 
   glob-parent@5.1.2:
     resolution: {integrity: sha512-AOIgSQCepiJYwP3ARnGx+5VnTu2HBYdzbGP45eLw1vr3zB3vZLeyed1sC9hnbcOc9/SrMyM5RPQrkGz4aS9Zow==}
@@ -4430,6 +4449,8 @@ snapshots:
   function-bind@1.1.2: {}
 
   fzstd@0.1.1: {}
+
+  get-east-asian-width@1.7.0: {}
 
   glob-parent@5.1.2:
     dependencies:
