@@ -1,7 +1,8 @@
 import { type FormatOptions, INPUTS, LAYOUTS } from '@clustercert/io';
 import { Command, InvalidArgumentError } from 'commander';
+import { splitList } from '../job/command-line.js';
 import { addFlags, type FlagGroup, flag } from './flag.js';
-import { list, marks, names, scales, wholeNumber } from './values.js';
+import { marks, names, scales, wholeNumber } from './values.js';
 
 /** The overrides for a second file: the flags that FILE takes, less their dashes and joined by commas. */
 export function overrides(text: string, earlier: FormatOptions = {}): FormatOptions {
@@ -15,7 +16,7 @@ export function overrides(text: string, earlier: FormatOptions = {}): FormatOpti
   const given = parser
     .configureOutput({ outputError })
     .parse(
-      list(text).map((item) => `--${item}`),
+      splitList(text).map((item) => `--${item}`),
       { from: 'user' },
     )
     .opts();
@@ -50,7 +51,7 @@ export const rowFlags: FlagGroup = {
     flag('--id <COL>', 'the column of ids'),
     flag('--no-id', 'no column holds ids'),
     flag('--transpose', 'FILE has its individuals in columns'),
-    flag('--pivot <NAME,VALUE>', 'FILE is long, with a row for each --id and NAME', list),
+    flag('--pivot <NAME,VALUE>', 'FILE is long, with a row for each --id and NAME', splitList),
     flag('--truth <COL>', 'the column of true groups; cells may be blank'),
     flag('--truth-file <FILE>', 'true groups from another file, joined as --labels-file is').conflicts(
       'truth',

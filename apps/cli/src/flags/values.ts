@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander';
+import { splitList } from '../job/command-line.js';
 import type { KRange } from '../job/settings.js';
 
 /** Parsers for flags' values. Ranges are checked by the library, which owns the rules. */
@@ -17,16 +18,9 @@ export function wholeNumber(text: string): number {
   throw new InvalidArgumentError('Give a whole number.');
 }
 
-/** `A,B`. An item that holds a comma goes in double quotes, where `""` stands for one, as in CSV. */
-export function list(text: string): string[] {
-  return [...text.matchAll(/\s*(?:"((?:[^"]|"")*)"|([^,]+))/g)].map(
-    ([, quoted, bare]) => quoted?.replaceAll('""', '"') ?? bare.trim(),
-  );
-}
-
 /** A list that adds to earlier uses of the flag. A diagnostic's repair repeats those, so repeats are dropped. */
 export function names(text: string, earlier: string[] = []): string[] {
-  return [...earlier, ...list(text).filter((name) => !earlier.includes(name))];
+  return [...earlier, ...splitList(text).filter((name) => !earlier.includes(name))];
 }
 
 /** Missing marks. An empty list leaves the blank as the only one. */
@@ -36,7 +30,7 @@ export function marks(text: string, earlier: string[] = []): string[] {
 
 /** A list for each use of the flag. */
 export function scales(text: string, earlier: string[][] = []): string[][] {
-  const scale = list(text);
+  const scale = splitList(text);
   return [...earlier.filter((other) => JSON.stringify(other) !== JSON.stringify(scale)), scale];
 }
 

@@ -32,6 +32,13 @@ export function shellWord(word: string): string {
   return `$'${spelled.join('')}'`;
 }
 
+/** `A,B`. An item that holds a comma goes in double quotes, where `""` stands for one, as in CSV. */
+export function splitList(text: string): string[] {
+  return [...text.matchAll(/\s*(?:"((?:[^"]|"")*)"|([^,]+))/g)].map(
+    ([, quoted, bare]) => quoted?.replaceAll('""', '"') ?? bare.trim(),
+  );
+}
+
 /** Items joined by commas. One that would be split or trimmed goes in double quotes, as in CSV. */
 export function joinList(items: readonly unknown[]): string {
   const write = (item: string): string =>
