@@ -5,6 +5,8 @@ import { parseArgs } from 'node:util';
 import { calibrationTables } from './calibration.js';
 import { JOBS } from './jobs.js';
 import { scaleTable } from './scale.js';
+import { selectionTables } from './selection.js';
+import { chooseKTable } from './selection-speed.js';
 import { speedTable } from './speed.js';
 import { startupTable } from './startup.js';
 import { workbookTable } from './workbook.js';
@@ -30,11 +32,16 @@ const TABLES: Readonly<Record<string, (folder: string) => string | Promise<strin
   startup: (folder) => startupTable(folder, repeats.ours),
   workbook: (folder) => workbookTable(folder, repeats.peers),
   scale: (folder) => scaleTable(folder, repeats.peers),
+  'choose-k': (folder) => chooseKTable(folder, repeats.peers),
   calibration: (folder) => calibrationTables(folder, sets),
+  selection: (folder) => selectionTables(folder, sets),
 };
 
+/** These measure accuracy and not speed, and run only when named. */
+const ON_REQUEST = ['calibration', 'selection'];
+
 const known = [...Object.keys(JOBS), ...Object.keys(TABLES)];
-const chosen = positionals.length > 0 ? positionals : known.filter((name) => name !== 'calibration');
+const chosen = positionals.length > 0 ? positionals : known.filter((name) => !ON_REQUEST.includes(name));
 if (
   Object.keys(values).some((flag) => !(flag in FLAGS)) ||
   chosen.some((name) => !known.includes(name)) ||

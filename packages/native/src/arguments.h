@@ -86,7 +86,7 @@ class Arguments {
 
   /** The elements of the last argument. They may be getters, so read them before any array. */
   Arguments lastList(const char* name) {
-    uint32_t length;
+    uint32_t length = 0;
     require(!values.empty() && napi_get_array_length(env, values.back(), &length) == napi_ok, name, "an array");
     std::vector<napi_value> elements(length);
     for (uint32_t at = 0; at < length; at++) {

@@ -1,8 +1,9 @@
 import { createContext } from '@clustercert/core';
 import { records } from '@clustercert/fixtures';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { kmeans } from '../src/index.js';
+import { expect, onTestFinished, test } from 'vitest';
+// Workers load the built package.
+import { kmeans } from '../dist/index.js';
 import { column, context, digits, matrixOf, R, uniformPoints, wholeRows, withWarnings } from './cases.js';
 
 const POINTS = {
@@ -92,4 +93,17 @@ test.each([Number.NaN, Infinity, 1e200])('a coordinate of %d is refused', async 
   await expect(kmeans().partition(column(1, 2, value, 4), 2, context)).rejects.toMatchObject({
     code: 'invalid-data',
   });
+});
+
+test('a worker that takes some of the starts changes nothing', async () => {
+  let fromWorkers = 0;
+  const listen = (worker) => worker.on('message', () => fromWorkers++);
+  process.on('worker', listen);
+  onTestFinished(() => void process.off('worker', listen));
+  // This thread dawdles until a worker has finished a start.
+  const onProgress = () => fromWorkers || Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 60);
+  const run = (options) =>
+    kmeans({ starts: 20 }).partition(uniformPoints(2000, 8), 8, createContext(options));
+  expect(await run({ threads: 2, onProgress })).toEqual(await run({ threads: 1 }));
+  expect(fromWorkers).toBeGreaterThan(0);
 });

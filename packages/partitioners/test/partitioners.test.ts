@@ -85,8 +85,3 @@ describe.each([
     expect(await partitioner.repeat(input, 4, subsamples, createContext({ threads: 2 }))).toEqual(expected);
   });
 });
-
-test('k-means gives the same result on one thread as on two', async () => {
-  const run = (threads) => kmeans().partition(uniformPoints(4000, 8), 8, createContext({ threads }));
-  expect(await run(2)).toEqual(await run(1));
-});
