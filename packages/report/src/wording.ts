@@ -40,7 +40,7 @@ export function shorten(text: string, longest = 24): string {
   return [...characters.slice(0, longest - tail - 1), '…', ...characters.slice(-tail)].join('');
 }
 
-const isNumeral = (name: string): boolean => /^-?\d+$/.test(name);
+export const isNumeral = (name: string): boolean => /^-?\d+$/.test(name);
 
 /** A cluster's name as a heading or in a legend. */
 export function clusterLabel(name: string): string {

@@ -1,3 +1,4 @@
+import { withExplanation } from '@clustercert/explain';
 import { hasChromium } from '@clustercert/fixtures/browser';
 import { csvChunks } from '@clustercert/io';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -8,6 +9,18 @@ import { cells, headlineNumbers, reportOpener, save, shownIds, slideTo } from '.
 /** Engines may differ in the last bit of a power. */
 const rounded = (csv) => csv.replace(/\d+\.\d+(e-\d+)?/g, (number) => Number(number).toPrecision(10));
 const csvOf = (result) => rounded([...csvChunks(result)].join(''));
+
+const elsewhere = ({ rows }) => rows.filter(({ cluster, likeliest }) => cluster !== likeliest).length;
+/** Versicolor and virginica overlap most, and the paper misclassifies 8 flowers. */
+function irisTiles(result) {
+  const { meanCertainty, overlap } = result.summary;
+  return [
+    meanCertainty.toFixed(3),
+    String(elsewhere(result)),
+    `${(50 * (overlap[1][2] + overlap[2][1])).toFixed(1)}%`,
+    '8',
+  ];
+}
 
 describe.runIf(hasChromium('the assessment report'))('the report of an assessment', () => {
   const open = reportOpener();
@@ -24,15 +37,15 @@ describe.runIf(hasChromium('the assessment report'))('the report of an assessmen
   test("opens with the paper's findings on iris, and ends with how they were made", async () => {
     const page = await open(html);
     expect(await page.locator('.lead').textContent()).toBe(
-      '150 rows fall into 3 clusters with a mean certainty of 0.89. 8 rows are ambiguous, with a certainty below 0.478; all lie between clusters 2 and 3. The clusters match the true group for 142 of 150 rows.',
+      `150 rows fall into 3 clusters with a mean certainty of 0.89. ${elsewhere(result)} rows are likelier to belong elsewhere. The clusters match the true group for 142 of 150 rows.`,
     );
-    expect(await headlineNumbers(page)).toEqual(['0.893', '8', '10.7%', '10.0%']);
+    expect(await headlineNumbers(page)).toEqual(irisTiles(result));
     expect(await cells(page, 'Clusters against the true groups')).toEqual([
       ['1', '50', '0', '0'],
       ['2', '0', '49', '7'],
       ['3', '0', '1', '43'],
     ]);
-    expect(await page.locator('figure svg').count()).toBe(5);
+    expect(await page.locator('figure svg').count()).toBe(6);
     expect(await page.locator('pre').textContent()).toBe('clustercert score iris.csv');
     expect(await page.locator('.settings').textContent()).toContain('It has a header.');
     expect(await page.getByText('Scripts are not running').isVisible()).toBe(false);
@@ -45,12 +58,7 @@ describe.runIf(hasChromium('the assessment report'))('the report of an assessmen
     const before = await drawings();
     await slideTo(page, 1);
     const other = await assessIris({ exponent: 1 });
-    const { meanCertainty, partitionDisagreement, softMisclassification } = other.summary;
-    expect(await headlineNumbers(page)).toEqual([
-      meanCertainty.toFixed(3),
-      '8',
-      ...[partitionDisagreement, softMisclassification].map((rate) => `${(100 * rate).toFixed(1)}%`),
-    ]);
+    expect(await headlineNumbers(page)).toEqual(irisTiles(other));
     expect((await drawings()).filter((drawing) => before.includes(drawing))).toEqual([]);
     const { name, text } = await save(page, 'Download CSV');
     expect([name, rounded(text)]).toEqual(['certainty-exponent-1.csv', csvOf(other)]);
@@ -60,8 +68,7 @@ describe.runIf(hasChromium('the assessment report'))('the report of an assessmen
 
   test('the slider, sorting and paging work from the keyboard, and say their state', async () => {
     const page = await open(html);
-    await page.keyboard.press('Tab');
-    await page.keyboard.press('ArrowRight');
+    await page.getByRole('slider').press('ArrowRight');
     expect(await page.getByRole('slider').getAttribute('aria-valuetext')).toBe('2.5');
     await page.getByRole('button', { name: 'Id', exact: true }).press('Enter');
     expect((await shownIds(page)).slice(8, 11)).toEqual(['9', '10', '11']);
@@ -118,8 +125,8 @@ describe.runIf(hasChromium('the assessment report'))('the report of an assessmen
 
   test('with scripts blocked it still has its numbers, figures and least certain rows, and says why', async () => {
     const page = await open(html, { javaScriptEnabled: false });
-    expect(await headlineNumbers(page)).toEqual(['0.893', '8', '10.7%', '10.0%']);
-    expect(await page.locator('figure svg').count()).toBe(5);
+    expect(await headlineNumbers(page)).toEqual(irisTiles(result));
+    expect(await page.locator('figure svg').count()).toBe(6);
     expect(await page.locator('.rows tbody th').first().textContent()).toBe('126');
     expect(await page.getByText('Scripts are not running').isVisible()).toBe(true);
     expect(await page.getByRole('slider').count()).toBe(0);
@@ -145,15 +152,15 @@ describe.runIf(hasChromium('the assessment report'))('the report of an assessmen
     });
     const page = await open(await assessmentReport(awkward));
     expect(await page.locator('.lead').textContent()).toMatch(
-      /far from every cluster\. 1 row is noise, in no cluster\. 1 row is incomplete/,
+      /far from every cluster\. 1 row is noise, in no cluster\. 1 row is left out\. 1 cell is missing/,
     );
     expect(await page.locator('.warnings li').count()).toBe(awkward.warnings.length);
     expect(await page.getByRole('columnheader', { name: 'Standard error' }).count()).toBe(1);
     expect(rounded((await save(page, 'Download CSV')).text)).toBe(csvOf(awkward));
   });
 
-  test("after stability calibration the CSV is the command line's", async () => {
-    const stable = await assessIris({ calibrate: 'stability', subsamples: 8 });
+  test("after stability calibration the CSV is the command line's, with reasons if they were asked for", async () => {
+    const stable = withExplanation(await assessIris({ calibrate: 'stability', subsamples: 8 }));
     const page = await open(await assessmentReport(stable));
     expect(await page.getByRole('columnheader', { name: 'Stability' }).count()).toBe(1);
     expect(rounded((await save(page, 'Download CSV')).text)).toBe(csvOf(stable));
@@ -174,7 +181,7 @@ describe.runIf(hasChromium('the assessment report'))('the report of an assessmen
     await slideTo(page, 5);
     expect((await headlineNumbers(page)).slice(0, 2)).toEqual([
       other.summary.meanCertainty.toFixed(3),
-      '5,000',
+      other.summary.counts.elsewhere.toLocaleString('en-US'),
     ]);
   });
 });

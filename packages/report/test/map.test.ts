@@ -87,6 +87,30 @@ test('one column, points on a line and identical rows are drawn against certaint
   }
 });
 
+test('an embedding places each row by its position in the input, and must cover every scored row', async () => {
+  const result = await assessGiven([[0], [null], [1], [5], [7]], ['A', 'A', 'A', 'B', 'B'], {
+    missing: 'skip',
+  });
+  const embedding = { name: 'UMAP', x: [10, Number.NaN, 30, 40, 50], y: [1, 2, 3, 4, 5] };
+  const { map, rows } = await assessmentView(result, [], { embedding });
+  expect([map.xLabel, rows.x, rows.y]).toEqual(['UMAP 1', [10, null, 30, 40, 50], [1, null, 3, 4, 5]]);
+  for (const x of [
+    [10, 30, 40, 50],
+    [Number.NaN, 2, 3, 4, 5],
+  ]) {
+    await expect(assessmentReport(result, { embedding: { ...embedding, x } })).rejects.toThrow(
+      /each of the 5 rows/,
+    );
+  }
+});
+
+test('a row of the table that the map leaves out still has a place to be marked at', async () => {
+  const { rows, labels } = blobs(4000, 3);
+  const view = await assessmentView(await assessGiven(rows, labels, { sample: 10 }), []);
+  expect(view.rows.drawn.filter(Boolean).length).toBeLessThanOrEqual(3000);
+  expect(view.rows.x).not.toContain(null);
+});
+
 test('merged shards, which hold no data, are placed by mean distances, and the caption says so', async () => {
   const options = { dissimilarity: euclidean(), scorer: silhouette(), labels: AABB };
   const shards = await Promise.all(

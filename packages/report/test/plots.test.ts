@@ -9,6 +9,7 @@ import {
   mapPlot,
   membershipPlot,
   methodsPlot,
+  overlapPlot,
   ratesPlot,
   reliabilityPlot,
   toSvg,
@@ -38,6 +39,20 @@ test("bars stand on the row's own cluster, from the most certain to the least", 
   expect(first.map((height, at) => height / (height + second[at]))).toEqual(
     expected.map((share) => expect.closeTo(share, 9)),
   );
+});
+
+test('a row with a count of 3 has three times the bars', async () => {
+  const result = await assessGiven([[0], [1], [5], [7]], ['A', 'A', 'B', 'B'], { counts: [3, 1, 2, 2] });
+  const svg = await parse(membershipPlot(result));
+  const bars = [...svg.querySelectorAll(`[aria-label=rect][fill="${colorOf(0)}"] rect`)].slice(0, 200);
+  expect(bars.filter((bar) => number(bar, 'height') === number(bars[0], 'height'))).toHaveLength(150);
+});
+
+test('the heat map has the mean probability that each cluster gives to each, in percent', async () => {
+  const figure = overlapPlot(await fourPoints());
+  // A's certainties are 11/12 and 9/10, and B's are 7/9 and 11/13.
+  expect(texts(await parse(figure)).slice(1, 5)).toEqual(['91', '9', '19', '81']);
+  expect(figure.caption).toContain('give each other 14.0%');
 });
 
 test('each plot names its numbers in its own legend, without a browser', async () => {

@@ -187,7 +187,7 @@ export function mapFigure(view: AssessmentView, rows: readonly ShownRow[], focus
             symbol: (row: ShownRow) => shapeOf(row.label),
             fillOpacity: (row) =>
               !inFocus(row)
-                ? 0.1
+                ? 0.15
                 : Number((0.3 + 0.65 * (row.certainty === null ? 0.5 : row.certainty / surest)).toFixed(2)),
           }),
           FLAGS.map(({ field, symbol, scale }) => {

@@ -60,7 +60,13 @@ export function overlapFigure({ clusters }: Pick<AssessmentView, 'clusters'>, st
             fillOpacity: ({ share }) => 0.04 + (0.7 * share) / full,
           }),
           across >= NARROWEST_FOR_NUMBERS
-            ? text(cells, { x: 'x', y: 'y', text: ({ share }) => (100 * share).toFixed(0), fill: INK })
+            ? text(cells, {
+                x: 'x',
+                y: 'y',
+                text: ({ share }) => (100 * share).toFixed(0),
+                fill: INK,
+                fillOpacity: ({ share }) => (share < 0.005 ? 0.35 : 1),
+              })
             : null,
           text(places, {
             x: places,
@@ -75,6 +81,7 @@ export function overlapFigure({ clusters }: Pick<AssessmentView, 'clusters'>, st
             frameAnchor: 'left',
             textAnchor: 'end',
             dx: -8,
+            lineHeight: 1.1,
           }),
         ],
       });

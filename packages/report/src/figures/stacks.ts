@@ -110,7 +110,9 @@ export function blockLabels(
     const level = numbered ? [String(at + 1)] : [clusterLabel(clusters[at]), plain(clusters[at])];
     const name = upright
       ? room >= LINE_HEIGHT && plain(clusters[at])
-      : level.slice(clusters.length > 4 ? -1 : 0).find((choice) => textWidth(choice) <= room);
+      : level
+          .slice(clusters.length > 4 ? -1 : 0)
+          .find((choice) => textWidth(choice) + (many ? 3 : 0) <= room);
     return name && to > from ? { x: (from + to) / 2, name } : [];
   });
   const keys = clusters.map((name, at) => (numbered ? `${plain(name)} (${at + 1})` : clusterLabel(name)));

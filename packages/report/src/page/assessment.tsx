@@ -52,7 +52,7 @@ function scoringSettings({
   const { views, leftOut, ...rest } = calibrator?.details ?? {};
   const details = viewsOf(calibrator) ? rest : calibrator?.details;
   return [
-    ['Measure', formatSpec(scorer)],
+    ['Scorer', formatSpec(scorer)],
     ['Calibration', calibrator && methodText({ ...calibrator, details })],
     ['Exponent', significant(summary.exponent, 6)],
     ['Reasons', explanation.available && explanation.method],

@@ -53,7 +53,7 @@ function MethodTable({ methods, rows }: ComparisonView): VNode {
                 <th scope="row">
                   <Keyed position={methodPosition(at)} text={label} />
                 </th>
-                <td data-label="Kind">{kind}</td>
+                <td data-label="Kind">{kind === 'measure' ? 'scorer' : kind}</td>
                 <td class="number" data-label="Agreement">
                   {percent(agreement)}
                 </td>
@@ -122,7 +122,6 @@ function ComparedRows({ clusters, methods, total, rows: stored }: ComparisonView
     <RowTable
       rows={rows}
       columns={columns}
-      stacks
       initialOrder={{ name: 'Spread', descending: true }}
       searchHint="Search by id or cluster"
       note="Under each method is its probability of the assigned cluster. Spread is the largest total variation distance between two methods, from 0 to 1."

@@ -43,7 +43,7 @@ export function otherFindings({ summary }: AssessmentView, { elsewhere }: Stop):
   const { counts, truth } = summary;
   const unit = unitOf(summary);
   return [
-    `${elsewhere === 0 ? `No ${unit} is` : countedAre(elsewhere, unit)} likelier to belong to another cluster.`,
+    `${elsewhere === 0 ? `No ${unit} is` : countedAre(elsewhere, unit)} likelier to belong elsewhere.`,
     truth &&
       `The clusters match the true group for ${whole(truth.known - truth.misclassified)} of ${counted(truth.known, unit)}.`,
     counts.outliers > 0 && `${countedAre(counts.outliers, unit)} far from every cluster.`,

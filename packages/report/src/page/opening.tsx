@@ -7,6 +7,8 @@ import type { Framing } from './page.js';
 /** Messages beyond this many characters are folded away, so that the first chart stays on the first screen. */
 const ROOM = 360;
 
+const ARBITRARY = 'Even noise can be split into clusters, so these may be arbitrary.';
+
 function NoticeList({ diagnostics, warnings }: Notices): VNode | null {
   const messages = [...diagnostics, ...warnings];
   if (messages.length === 0) return null;
@@ -39,7 +41,7 @@ export function Opening(props: {
   structure?: Structure;
   /** The main finding. It gives way to the lack of clusters. */
   headline: string;
-  /** What the lack of clusters means for this report. */
+  /** What follows the lack of clusters, in place of the findings. */
   caveat?: string;
   children: ComponentChildren;
 }): VNode {
@@ -58,8 +60,13 @@ export function Opening(props: {
       )}
       <p class={unclustered ? 'lead unclustered' : 'lead'}>
         <strong>{unclustered ? 'There is no evidence of clusters in these data.' : props.headline}</strong>{' '}
+        {unclustered && 'That is not proof that there are none. '}
         {unclustered
-          ? `That is not proof that there are none. ${props.caveat ?? 'Even noise can be split into clusters, so the scores below may describe an arbitrary split.'}`
+          ? (props.caveat ?? (
+              <>
+                {ARBITRARY} {props.headline} {props.children}
+              </>
+            ))
           : props.children}
       </p>
       {warnings}

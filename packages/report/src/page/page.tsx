@@ -42,7 +42,7 @@ export function Page({ data }: { data: PageData }): VNode {
           {data.kind !== 'selection' && (
             <p>
               Certainty says how firmly a row sits in its cluster. It assumes that the distance and the number
-              of clusters are right. The measures are those of Liu and Graham (arXiv:1704.00352).
+              of clusters are right. The scorers are those of Liu and Graham (arXiv:1704.00352).
             </p>
           )}
           <p class="static-only">

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { colorOf, shapeOf } from '../figures/palette.js';
-import { plain } from '../wording.js';
+import { isNumeral, plain } from '../wording.js';
 
 export function Card(props: {
   title: string;
@@ -78,7 +78,7 @@ export function Name({ text }: { text: string }): VNode {
 /** A cluster's or method's name after the colour and shape that it has in the figures. */
 export function Keyed({ position, text }: { position: number; text: string }): VNode {
   return (
-    <span class="keyed">
+    <span class={isNumeral(text) ? 'keyed numeral' : 'keyed'}>
       <i class={shapeOf(position)} style={{ background: colorOf(position) }} />
       <Name text={text} />
     </span>

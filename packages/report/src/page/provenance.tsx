@@ -46,13 +46,13 @@ export function runSettings(
     run.missing && MISSING[run.missing],
   ];
   return [
-    ['Columns', columns.join(', ') + (rest > 0 ? ` and ${whole(rest)} more` : '')],
+    ['Features', columns.join(', ') + (rest > 0 ? ` and ${whole(rest)} more` : '')],
     ['Scaling', run.scale && 'To mean 0 and standard deviation 1'],
     ['Missing cells', missing.filter(Boolean).join('. ')],
     ['Weights', run.weights && WEIGHTS[run.weights]],
     ['Reduction', run.reduce && methodText(run.reduce)],
     ['Distance', run.dissimilarity ? methodText(run.dissimilarity) : 'Precomputed'],
-    ['Partition', run.partitioner ? methodText(run.partitioner) : 'Given'],
+    ['Partitioner', run.partitioner ? methodText(run.partitioner) : 'None: the labels were given'],
     ['Noise label', run.noise],
     ['Sampling', run.sample !== undefined && `Means estimated from ${whole(run.sample)} rows a cluster`],
     ...scoring,

@@ -20,7 +20,6 @@ interface RowTableProps<Row> {
   readonly thinning?: string;
   readonly fileName: string;
   csv(): Iterable<string>;
-  readonly stacks?: boolean;
   /** A control that has narrowed `rows`, and a value that changes with it. */
   readonly filter?: { readonly control: VNode; readonly key: unknown };
   readonly selection?: RowSelection<Row>;
@@ -121,7 +120,7 @@ export function RowTable<Row extends { position: number }>(props: RowTableProps<
         </button>
       </div>
       {props.thinning && <p class="thinning">{props.thinning}</p>}
-      <Table label="Rows" stacks={props.stacks}>
+      <Table label="Rows" stacks>
         <thead>
           <tr>{columns.map(heading)}</tr>
         </thead>

@@ -12,13 +12,12 @@ export function Tiles({ view, stop }: { view: AssessmentView; stop: Stop }): VNo
   const { summary, clusters } = view;
   const { structure, truth, counts } = summary;
   const placed = placedCount(summary);
+  const smallest = Math.min(...summary.clusters.map(({ size }) => size));
   const tiles: (Tile | false | undefined)[] = [
     [
       'Mean certainty',
       decimal(1 - stop.partitionDisagreement),
-      summary.exponentSource === 'default'
-        ? 'not calibrated, so only a rough guide'
-        : 'a row’s probability of its own cluster',
+      summary.exponentSource === 'default' ? 'not calibrated; a rough guide' : 'from 0 to 1',
     ],
     [
       'Likelier elsewhere',
@@ -28,9 +27,9 @@ export function Tiles({ view, stop }: { view: AssessmentView; stop: Stop }): VNo
     structure && [
       'Evidence of clusters',
       decimal(structure.evidence, 1),
-      structure.clustered ? 'over 3, so more clustered than noise' : 'not over 3, so no more than noise',
+      structure.clustered ? 'over 3 counts as clustered' : 'not over 3, so no evidence',
     ],
-    // The overlap of the only two clusters is the mean certainty over again.
+    // With two clusters, the overlap and the silhouette say little that the mean certainty does not.
     clusters.length > 2 &&
       stop.pair && [
         'Largest overlap',
@@ -38,7 +37,12 @@ export function Tiles({ view, stop }: { view: AssessmentView; stop: Stop }): VNo
         `clusters ${stop.pair.labels.map((label) => clusterMention(clusters[label])).join(' and ')}`,
       ],
     truth && ['Misclassified', whole(truth.misclassified), `of ${whole(truth.known)} with a true group`],
-    ['Mean silhouette', decimal(summary.meanSilhouette), 'from −1 to 1; under 0.25 is weak'],
+    clusters.length > 2 && [
+      'Mean silhouette',
+      decimal(summary.meanSilhouette),
+      'from −1 to 1; under 0.25 is weak',
+    ],
+    ['Smaller cluster', whole(smallest), `${percent(smallest / placed)} of the ${unitOf(summary)}s`],
     ['Outliers', whole(counts.outliers), 'far from every cluster'],
   ];
   return (

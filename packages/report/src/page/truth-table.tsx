@@ -5,8 +5,9 @@ import type { Stop } from '../view/stops.js';
 import { countedAre, decimal, percent, unitOf, whole } from '../wording.js';
 import { Card, Keyed, Name, Table } from './parts.js';
 
-/** More groups than this do not fit side by side, so each cluster lists those that it holds. */
+/** More groups than this, or longer names, do not fit side by side, so each cluster lists those that it holds. */
 const MOST_COLUMNS = 4;
+const MOST_CHARACTERS = 36;
 const MOST_LISTED = 8;
 
 function GroupList({ truth, cluster, name }: { truth: TruthSummary; cluster: number; name: string }): VNode {
@@ -27,7 +28,7 @@ function GroupList({ truth, cluster, name }: { truth: TruthSummary; cluster: num
 
 export function TruthTable(props: { view: AssessmentView; stop: Stop; truth: TruthSummary }): VNode {
   const { view, stop, truth } = props;
-  const listed = truth.groups.length > MOST_COLUMNS;
+  const listed = truth.groups.length > MOST_COLUMNS || truth.groups.join('').length > MOST_CHARACTERS;
   const note = [
     `Blue marks the group that each cluster is matched to. ${countedAre(truth.misclassified, unitOf(view.summary))} in another cluster, and so misclassified.`,
     'For the Brier score and the log loss, lower is better.',

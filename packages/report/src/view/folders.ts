@@ -4,7 +4,7 @@ import type { Details } from '@clustercert/core';
 const EXTENSIONS =
   'csv|tsv|tab|txt|data?|json|jsonl|ndjson|xlsx|xlsm|npy|h5ad|parquet|sav|arff|mtx|phy|phylip|dist|gz|html|svg|[cm]?[jt]s';
 const WORD_START = String.raw`(?<=^|[\s"'\`=(,:[])`;
-const ROOT = String.raw`(?:file:/*|~\w*|\.{1,2}|[a-z]:|\\+[^\s\\/"']+)?[\\/]`;
+const ROOT = String.raw`(?:(?:file:/*|~\w*|\.{1,2}|[a-z]:|\\+[^\s\\/"']+)[\\/]|/)`;
 const FILE = String.raw`[^\s\\/"']*\.(?:${EXTENSIONS})(?![\w\\/])`;
 
 /** Each matches the folders of a path, up to its last separator. */

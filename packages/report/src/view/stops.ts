@@ -35,6 +35,8 @@ export interface Stop
 }
 
 const BINS = 40;
+/** Sorting and summarising a row takes about as long as this many powers. */
+const SUMMARY_COST = 3;
 
 export function stopAt(
   result: Assessment,
@@ -76,7 +78,7 @@ export function stopAt(
 
 export function sliderStops(result: Assessment): Stop[] {
   const { summary, scores, clusters } = result;
-  const cells = scores.affinities.values.length + clusters.length ** 2;
+  const cells = scores.labels.length * (clusters.length + SUMMARY_COST) + clusters.length ** 2;
   const heatMap = heatMapClusters(summary.overlap ?? []);
   return sliderExponents(summary.exponent, cells).map((exponent) => stopAt(result, exponent, heatMap));
 }
