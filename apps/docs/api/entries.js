@@ -4,13 +4,13 @@ import { fileURLToPath } from 'node:url';
 /**
  * @typedef {object} Entry One importable module.
  * @property {string} name What users import, less the scope: `io/node`.
- * @property {string} description
  * @property {string} source The path of its TypeScript.
  * @property {string} built The URL of its JavaScript.
  */
 
 /**
- * The modules of every public package. Plugin modules are left out, as each has only its default export.
+ * The modules of every public package that are built from an index.ts. That leaves out `./plugin`, which has
+ * only its default export, `./internal`, which is for the other packages, and compiled addons.
  * @param {URL} packages The folder of packages.
  * @returns {Entry[]}
  */
@@ -23,7 +23,6 @@ export function publicEntries(packages) {
       .filter(([, target]) => target.endsWith('/index.js'))
       .map(([path, target]) => ({
         name: name + path.slice(1),
-        description: manifest.description + (path === './node' ? ': the parts that need Node' : ''),
         source: fileURLToPath(new URL(target.replace('dist', 'src').replace(/js$/, 'ts'), folder)),
         built: new URL(target, folder).href,
       }));

@@ -1,5 +1,5 @@
 import { describeOption } from '@clustercert/core';
-import { Comment, CommentTag, UnknownType } from 'typedoc';
+import { Comment, UnknownType } from 'typedoc';
 
 /** @import { MethodDefinition } from '@clustercert/core' */
 
@@ -31,5 +31,4 @@ export function describeFactory(factory, definition) {
   factory.defaultValue = undefined;
   factory.comment ??= new Comment([{ kind: 'text', text: definition.description }]);
   factory.comment.summary.push({ kind: 'text', text: table });
-  factory.comment.blockTags.push(new CommentTag('@group', [{ kind: 'text', text: 'Methods' }]));
 }

@@ -1,41 +1,51 @@
-import { Comment, Converter } from 'typedoc';
+import { Converter, PageEvent } from 'typedoc';
 import { publicEntries } from './entries.js';
+import { addExample } from './examples.js';
 import { describeFactory } from './methods.js';
+import { otherPages, overview } from './overview.js';
+import { pages } from './pages.js';
+import { moveToPages } from './regroup.js';
+import { CompactTheme } from './theme.js';
 
 const entries = publicEntries(new URL('../../../packages/', import.meta.url));
 const exported = await Promise.all(entries.map(({ built }) => import(built)));
 
 /**
- * Names each module as users import it, rather than by its path.
+ * Names each module as users import it, and completes what its exports say of themselves.
+ * @param {import('typedoc').ProjectReflection} project
+ * @returns {void}
+ */
+function describeModules(project) {
+  for (const module of project.children ?? []) {
+    module.name = module.name.replace('/src', '');
+    const values = exported[entries.findIndex(({ name }) => name === module.name)];
+    for (const member of module.children ?? []) {
+      for (const { parameters = [] } of member.signatures ?? []) {
+        for (const parameter of parameters)
+          if (parameter.name === '__namedParameters') parameter.name = 'options';
+      }
+      const definition = values[member.name]?.definition;
+      if (definition) describeFactory(member, definition);
+      addExample(member);
+    }
+  }
+}
+
+/**
  * @param {import('typedoc').Application} application
  * @returns {void}
  */
-function describeModules({ converter }) {
-  converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
-    for (const module of project.children ?? []) {
-      const at = entries.findIndex(({ name }) => name === module.name.replace('/src', ''));
-      const { name, description } = entries[at];
-      module.name = name.replace('/', '-');
-      module.comment = new Comment([
-        { kind: 'text', text: `${description}.\n\nImport from ` },
-        { kind: 'code', text: `\`@clustercert/${name}\`` },
-        { kind: 'text', text: '.' },
-      ]);
-      for (const member of module.children ?? []) {
-        for (const { parameters = [] } of member.signatures ?? []) {
-          for (const parameter of parameters)
-            if (parameter.name === '__namedParameters') parameter.name = 'options';
-        }
-        const definition = exported[at][member.name]?.definition;
-        if (definition) describeFactory(member, definition);
-      }
-    }
-  });
-  // Properties read best in their author's order, but exports are looked up by name.
-  converter.on(Converter.EVENT_END, ({ project }) => {
-    for (const { groups = [] } of [project, ...(project.children ?? [])]) {
-      for (const { children } of groups) children.sort((a, b) => a.name.localeCompare(b.name, 'en'));
-    }
+function byTask({ converter, renderer }) {
+  converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => describeModules(project));
+  converter.on(Converter.EVENT_END, ({ project }) => moveToPages(project));
+  renderer.defineTheme('compact', CompactTheme);
+  renderer.on(PageEvent.END, (page) => {
+    /** @type {(...path: string[]) => string} */
+    const urlOf = (...path) => {
+      const member = page.project.getChildByName(path);
+      return (member && renderer.router?.getFullUrl(member)) ?? '';
+    };
+    page.contents = page.url === 'index.md' ? overview() : page.contents + otherPages(page.model.name, urlOf);
   });
 }
 
@@ -44,7 +54,8 @@ export default {
   entryPoints: entries.map(({ source }) => source.replaceAll('\\', '/')),
   tsconfig: './tsconfig.json',
   out: '../../../docs/api',
-  plugin: ['typedoc-plugin-markdown', describeModules],
+  plugin: ['typedoc-plugin-markdown', byTask],
+  theme: 'compact',
   logLevel: 'Warn',
   readme: 'none',
   disableSources: true,
@@ -53,18 +64,20 @@ export default {
   skipErrorChecking: true,
   validation: { notExported: false },
   treatWarningsAsErrors: true,
-  groupOrder: ['Methods', 'Functions', 'Classes', 'Interfaces', 'Type Aliases', '*'],
   sort: ['source-order'],
   router: 'module',
   entryFileName: 'index',
+  pageTitleTemplates: {
+    module: (/** @type {{ rawName: string }} */ { rawName }) =>
+      pages.find(({ name }) => name === rawName)?.title,
+  },
   hidePageHeader: true,
   hideBreadcrumbs: true,
-  useCodeBlocks: true,
   useCustomAnchors: true,
   expandParameters: true,
+  expandObjects: true,
   sanitizeComments: true,
-  indexFormat: 'table',
-  parametersFormat: 'table',
+  parametersFormat: 'none',
   interfacePropertiesFormat: 'table',
   classPropertiesFormat: 'table',
   typeAliasPropertiesFormat: 'table',

@@ -1,0 +1,11 @@
+import { writeFile } from 'node:fs/promises';
+import { assess, createModel } from '@clustercert/core';
+import { euclidean } from '@clustercert/distances';
+import { silhouette } from '@clustercert/scorers';
+
+const result = await assess([[1], [2], [4], [8], [9]], {
+  dissimilarity: euclidean(),
+  labels: ['low', 'low', 'low', 'high', 'high'],
+  scorer: silhouette(),
+});
+await writeFile('model.json', JSON.stringify(createModel(result)));

@@ -1,0 +1,12 @@
+import { writeFile } from 'node:fs/promises';
+import { assess } from '@clustercert/core';
+import { euclidean } from '@clustercert/distances';
+import { jsonChunks } from '@clustercert/io';
+import { silhouette } from '@clustercert/scorers';
+
+const result = await assess([[1], [2], [4], [8], [9]], {
+  dissimilarity: euclidean(),
+  labels: ['low', 'low', 'low', 'high', 'high'],
+  scorer: silhouette(),
+});
+await writeFile('certainty.json', jsonChunks(result));

@@ -1,0 +1,13 @@
+import { assess } from '@clustercert/core';
+import { euclidean } from '@clustercert/distances';
+import { pam } from '@clustercert/partitioners';
+import { silhouette } from '@clustercert/scorers';
+
+const rows = [[1], [2], [4], [8], [9]];
+const result = await assess(rows, {
+  dissimilarity: euclidean(),
+  partitioner: pam(),
+  k: 2,
+  scorer: silhouette(),
+});
+console.log(result.rows.map((row) => row.cluster).join(' ')); // → 1 1 1 2 2
