@@ -1,57 +1,44 @@
-import { execFile } from 'node:child_process';
-import {
-  cpSync,
-  existsSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
-import { delimiter, join, parse, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
-import { dataPath } from '@clustercert/fixtures';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, extname, join, resolve } from 'node:path';
 import { transformSync } from 'esbuild';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { interpreters } from './interpreters.js';
+import { createScratch, docs, snippets } from './scratch.js';
 
-const docs = fileURLToPath(new URL('../../../docs', import.meta.url));
-const modules = fileURLToPath(new URL('../node_modules', import.meta.url));
-const snippets = join(docs, 'snippets');
 const outputs = join(snippets, 'output');
 
+/** The files of a folder and of its gallery, as paths from the folder. */
 function filesIn(folder) {
-  return readdirSync(folder, { withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map(({ name }) => name);
+  return ['', 'gallery'].flatMap((part) =>
+    readdirSync(join(folder, part), { withFileTypes: true })
+      .filter((entry) => entry.isFile())
+      .map(({ name }) => join(part, name)),
+  );
 }
+
+const outputOf = (snippet) => snippet.replace(/\.\w+$/, '.txt');
 
 const includes = filesIn(docs)
   .filter((page) => page.endsWith('.md'))
   .flatMap((page) =>
     Array.from(
-      readFileSync(join(docs, page), 'utf8').matchAll(/^\s*<<<\s*(?:@\/)?([^\s#{]+)/gm),
-      ([, path]) => ({
+      readFileSync(join(docs, page), 'utf8').matchAll(/^\s*<<<\s*(@\/)?([^\s#{]+)/gm),
+      ([, root, path]) => ({
         page,
-        path: resolve(docs, path),
+        path: resolve(docs, root ? '' : dirname(page), path),
       }),
     ),
   );
 
-/** Runs a snippet in a scratch folder that holds the others, the sample data and the packages. */
 async function run(name) {
-  const cwd = mkdtempSync(join(tmpdir(), 'clustercert-snippet-'));
-  onTestFinished(() => rmSync(cwd, { recursive: true }));
-  cpSync(snippets, cwd, { recursive: true });
-  cpSync(dataPath(''), cwd, { recursive: true });
-  symlinkSync(modules, join(cwd, 'node_modules'));
-  const env = { ...process.env, PATH: join(modules, '.bin') + delimiter + process.env.PATH };
-  if (name.endsWith('.sh')) return promisify(execFile)('bash', ['-e', name], { cwd, env });
+  const { cwd, run, remove } = createScratch();
+  onTestFinished(remove);
+  const command = interpreters[extname(name)];
+  if (name.endsWith('.sh')) return run(command, '-e', name);
+  if (!name.endsWith('.ts')) return run(command, name);
   const { code } = transformSync(readFileSync(join(cwd, name), 'utf8'), { loader: 'ts' });
   writeFileSync(join(cwd, `${name}.mjs`), code);
-  return promisify(execFile)(process.execPath, [`${name}.mjs`], { cwd, env });
+  return run(command, `${name}.mjs`);
 }
 
 describe('the pages', () => {
@@ -65,16 +52,17 @@ describe('the pages', () => {
   });
 
   it('show no output that lacks a snippet', () => {
-    const names = filesIn(snippets).map((file) => parse(file).name);
-    expect(filesIn(outputs).filter((file) => !names.includes(parse(file).name))).toEqual([]);
+    const expected = filesIn(snippets).map(outputOf);
+    expect(filesIn(outputs).filter((file) => !expected.includes(file))).toEqual([]);
   });
 });
 
 describe('a snippet runs, and prints any output that its page shows', () => {
-  it.each(filesIn(snippets))('%s', async (name) => {
-    expect(name).toMatch(/\.(sh|ts)$/);
+  it.for(filesIn(snippets))('%s', async (name, { skip }) => {
+    expect(Object.keys(interpreters)).toContain(extname(name));
+    skip(!interpreters[extname(name)]);
     const { stdout } = await run(name);
-    const shown = join(outputs, `${parse(name).name}.txt`);
+    const shown = join(outputs, outputOf(name));
     if (!existsSync(shown)) return;
     // This keeps the pages true; other tests pin the numbers. `vitest run apps/docs --update` rewrites the files.
     await expect(stdout.replace(/\d+\.\d{8,}/g, (digits) => Number(digits).toFixed(3))).toMatchFileSnapshot(
