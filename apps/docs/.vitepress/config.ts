@@ -1,9 +1,13 @@
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { katex } from '@mdit/plugin-katex';
 import { defineConfig, type Plugin } from 'vitepress';
+import { apiSidebar } from '../api/pages.js';
+import { SAMPLE_DATA } from '../src/figures/analyses.js';
 import { deadLinks } from './dead-links.js';
-import { apiSidebar, guideSidebar } from './sidebar.js';
+import { drawFigures, responsiveFigures } from './figures.js';
+import { guideSidebar } from './sidebar.js';
 
 const pages = fileURLToPath(new URL('../../../docs', import.meta.url));
 
@@ -15,6 +19,8 @@ const externalVue: Plugin = {
   name: 'external-vue',
   resolveId: (id, _importer, { ssr }) => (ssr && /^vue(\/|$)/.test(id) ? { id, external: true } : null),
 };
+
+await drawFigures(join(pages, 'figures'));
 
 export default defineConfig({
   title: 'clustercert',
@@ -29,16 +35,18 @@ export default defineConfig({
     config(markdown) {
       // VitePress bundles an older copy of markdown-it's types than the plugin's.
       katex(markdown as never, { throwOnError: true });
+      responsiveFigures(markdown);
     },
   },
   themeConfig: {
     logo: { src: '/logo.svg', alt: '' },
     nav: [
-      { text: 'Guide', link: '/start', activeMatch: '^/(?!api/|playground|$)' },
+      { text: 'Guide', link: '/start', activeMatch: '^/(?!api/|gallery/|playground|$)' },
+      { text: 'Gallery', link: '/gallery/', activeMatch: '^/gallery/' },
       { text: 'Playground', link: '/playground' },
       { text: 'API', link: '/api/', activeMatch: '^/api/' },
     ],
-    sidebar: { '/': guideSidebar, '/api/': apiSidebar(join(pages, 'api')) },
+    sidebar: { '/': guideSidebar, '/api/': apiSidebar },
     outline: [2, 3],
     search: { provider: 'local', options: { detailedView: true } },
     footer: { message: 'MIT licence. The measures are those of Liu and Graham, arXiv:1704.00352.' },
@@ -50,6 +58,7 @@ export default defineConfig({
     build: { target: 'es2022', reportCompressedSize: false, chunkSizeWarningLimit: 1500 },
   },
   buildEnd({ outDir }) {
+    cpSync(SAMPLE_DATA, join(outDir, 'data'), { recursive: true });
     const dead = deadLinks(outDir, base);
     if (dead.length > 0) throw new Error(`Dead links:\n${dead.join('\n')}`);
   },

@@ -37,7 +37,7 @@ for (const { name, size, meanCertainty } of result.summary.clusters) {
   );
 }
 
-console.log(`\nDoubtful patients (certainty under ${percent(result.summary.threshold)})`);
+console.log(`\nAmbiguous patients (certainty under ${percent(result.summary.threshold)})`);
 for (const [row, { id, cluster, certainty, runnerUp, ambiguous }] of result.rows.entries()) {
   if (!ambiguous) continue;
   console.log(

@@ -29,3 +29,7 @@ it('shares the new patient between the two clusters whose symptoms they have', (
   expect(Math.min(share(inflammatory), share(respiratory))).toBeGreaterThan(share(digestive));
   expect(share(inflammatory) + share(respiratory)).toBeGreaterThan(80);
 });
+
+it('prints what the gallery shows', async () => {
+  await expect(output).toMatchFileSnapshot('output.txt');
+});

@@ -9,10 +9,10 @@ function printRow(...cells: (string | number | null | undefined)[]): void {
   console.log(cells.map((cell) => String(cell).padStart(12)).join(''));
 }
 
-function printMeasure({ method, summary, rows, clusters }: Assessment): void {
+function printScorer({ method, summary, rows, clusters }: Assessment): void {
   const { exponent, partitionDisagreement, threshold, truth } = summary;
   const ambiguous = rows.filter((row) => row.ambiguous).map(({ id }) => id);
-  console.log(`\nThe ${method.scorer.name} measure, tuned to 10% soft misclassification`);
+  console.log(`\nThe ${method.scorer.name} scorer, tuned to 10% soft misclassification`);
   console.log(`  Exponent: ${exponent.toFixed(4)}`);
   console.log(`  Partition disagreement: ${(100 * partitionDisagreement).toFixed(1)}%`);
   console.log(`  Ambiguous, with certainty under ${threshold.toFixed(2)}: ${ambiguous.join(', ')}`);
@@ -34,7 +34,7 @@ const bySilhouette = await assess(data, {
   truth,
   targetRate: 0.1,
 });
-// The second measure reuses the partition and the mean distances, and is tuned to the same rate.
+// The second scorer reuses the partition and the mean distances, and is tuned to the same rate.
 const byDissimilarity = await reassess(bySilhouette, { scorer: dissimilarity() });
 
 const { groups = [], counts = [] } = bySilhouette.summary.truth ?? {};
@@ -42,5 +42,5 @@ console.log("Ward's clusters of the chord distances, against the species");
 printRow('cluster', ...groups);
 for (const [at, name] of bySilhouette.clusters.entries()) printRow(name, ...counts[at]);
 
-printMeasure(bySilhouette);
-printMeasure(byDissimilarity);
+printScorer(bySilhouette);
+printScorer(byDissimilarity);

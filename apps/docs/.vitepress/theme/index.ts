@@ -4,6 +4,8 @@ import DefaultTheme from 'vitepress/theme';
 import { h } from 'vue';
 import IrisFigure from '../../src/home/IrisFigure.vue';
 import './site.css';
+import './api.css';
+import './figures.css';
 import './home.css';
 
 export default {
