@@ -23,7 +23,7 @@ try {
       '--disable-background-networking',
       '--hide-scrollbars',
       `--user-data-dir=${join(cwd, 'profile')}`,
-      '--window-size=1100,1000',
+      '--window-size=1100,676',
       '--force-device-scale-factor=1.5',
       `--screenshot=${fromRoot('docs/public/report.png')}`,
       'iris.html',

@@ -66,6 +66,16 @@ export async function irisChoice(): Promise<Choice> {
 
 const calibrated = { scorer: silhouette(), calibrate: consensus() };
 
+/** The tutorial's analysis. */
+export async function penguins(): Promise<Assessment> {
+  const { data, truth } = await read('penguins.csv', {
+    columns: ['bill_length_mm:body_mass_g'],
+    truth: 'species',
+  });
+  const options = { dissimilarity: euclidean(), scale: true, missing: 'skip' } as const;
+  return assess(data, { ...options, partitioner: pam(), k: 3, truth, ...calibrated });
+}
+
 /** snippets/gallery/clinic.sh */
 export async function clinic(): Promise<Assessment> {
   const { data } = await read('clinic.csv', {

@@ -24,6 +24,7 @@ export async function allFigures(): Promise<Record<string, Figure>> {
     'iris-certainty': certaintyPlot(iris),
     'iris-overlap': overlapPlot(iris),
     'iris-rates': ratesPlot(iris),
+    'penguins-map': await mapPlot(await analyses.penguins()),
     'reliability-default': reliabilityPlot(await analyses.plainIrises()),
     'reliability-consensus': reliabilityPlot(await analyses.plainIrises({ calibrate: consensus() })),
     'choose-k-silhouette': criterionPlot(choice, 'meanSilhouette'),
