@@ -38,7 +38,6 @@ export const guideSidebar = [
   section('Methods', {
     method: 'The method',
     distances: 'Distances',
-    ordination: 'Ordination',
     partitioners: 'Partitioners',
     baselines: 'Soft baselines',
     'profile-regression': 'Profile regression',
