@@ -1,2 +1,2 @@
-clustercert score iris.csv --truth species -k 3 -o certainty.csv > /dev/null
+clustercert score iris.csv --truth species -k 3 --format csv > certainty.csv
 head -n 3 certainty.csv

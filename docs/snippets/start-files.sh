@@ -1,2 +1,3 @@
-clustercert score iris.csv --truth species -k 3 \
-  -o iris.html -o iris-certainty.csv -o iris.json
+clustercert score penguins.csv --columns bill_length_mm:body_mass_g \
+  --missing skip --scale -k 3 --calibrate consensus \
+  --truth species -o penguins.html -o certainty.csv

@@ -1,1 +1,2 @@
-clustercert score penguins.csv --labels species --exclude year
+clustercert score penguins.csv --columns bill_length_mm:body_mass_g \
+  --missing skip --scale --labels species --calibrate consensus

@@ -1,0 +1,1 @@
+clustercert check penguins.csv --columns bill_length_mm:body_mass_g

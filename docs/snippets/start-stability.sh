@@ -1,1 +1,0 @@
-clustercert score iris.csv --exclude species -k 3 --calibrate stability
