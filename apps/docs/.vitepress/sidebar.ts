@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import type { DefaultTheme } from 'vitepress';
 
 function section(text: string, pages: Record<string, string>): DefaultTheme.SidebarItem {
@@ -55,17 +55,3 @@ export const guideSidebar = [
     'api/': 'API reference',
   }),
 ];
-
-/** A line for each page that TypeDoc wrote into `folder`. */
-export function apiSidebar(folder: string): DefaultTheme.SidebarItem[] {
-  // A build restored from turbo's cache can be served without them.
-  const names = existsSync(folder) ? readdirSync(folder).map((file) => file.replace(/\.md$/, '')) : [];
-  const modules = names.filter((name) => name !== 'index').sort();
-  return [
-    section('API reference', {
-      'api/': 'Overview',
-      ...Object.fromEntries(modules.map((name) => [`api/${name}`, name])),
-    }),
-    section('Guides', { library: 'Library', plugins: 'Plugins' }),
-  ];
-}
