@@ -34,8 +34,7 @@ function sayRefusal(error: ClustercertError, session: Session): void {
 }
 
 /** Runs one command, and gives the exit code. */
-export async function main(argv: readonly string[]): Promise<number> {
-  const session = createSession(argv);
+export async function main(argv: readonly string[], session = createSession(argv)): Promise<number> {
   try {
     await createProgram(session).parseAsync(argv, { from: 'user' });
     return EXIT.success;

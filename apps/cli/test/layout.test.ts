@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { clip, columns, fixed, SCREEN_WIDTH } from '../src/text/layout.js';
+import { widthOf } from '../src/text/width.js';
 
 test('a long name keeps both its ends', () => {
   expect(clip('patient_number_0042', 10)).toBe('pati…_0042');
@@ -22,4 +23,19 @@ test('a wide letter counts as two cells', () => {
 
 test('a number that rounds to zero has no sign', () => {
   expect([fixed(-0.0001), fixed(-0.001)]).toEqual(['0.000', '-0.001']);
+});
+
+test.each([
+  ['ｶﾅ', 2],
+  ['e\u0301', 1],
+  ['👩‍🔬', 2],
+  ['🇳🇦', 2],
+  ['❤️', 2],
+  ['한글', 4],
+])('%s fills %d cells', (text, width) => {
+  expect(widthOf(text)).toBe(width);
+});
+
+test('a name is never cut inside a character', () => {
+  expect(clip('👩‍🔬👩‍🔬👩‍🔬👩‍🔬', 5)).toBe('👩‍🔬…👩‍🔬');
 });

@@ -28,8 +28,8 @@ test('the text fits one screen, and says what a 10% rate would take', () => {
   const text = cli.succeed(`score ${IRIS}`);
   expect(text).toMatch(/10% soft-misclassification rate would take about 2\.35/);
   expect(text).toMatch(/^126 +2 /m);
-  expect(text.split('\n').length).toBeLessThan(36);
-  expect(Math.max(...text.split('\n').map((line) => line.length))).toBeLessThanOrEqual(100);
+  expect(text.split('\n').length).toBeLessThanOrEqual(24);
+  expect(Math.max(...text.split('\n').map((line) => line.length))).toBeLessThanOrEqual(80);
 });
 
 test('the default distance follows the columns', () => {

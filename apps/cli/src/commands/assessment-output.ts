@@ -23,9 +23,7 @@ export function deliverAssessment(
   const { title, notes, kept, embedding } = setting;
   const html = async (): Promise<string[]> => {
     const { assessmentReport } = await import('@clustercert/report');
-    return [
-      await assessmentReport(result, { title, notes, ...{ embedding }, command: commandLine(session.argv) }),
-    ];
+    return [await assessmentReport(result, { title, notes, embedding, command: commandLine(session.argv) })];
   };
   return deliver(
     {

@@ -42,10 +42,7 @@ export async function chooseK(path: string, flags: ChooseFlags, session: Session
     table: (format) => tableChunks([...FIELDS, 'suggested'], rows, format),
     json: () => [JSON.stringify(choice), '\n'],
     async html() {
-      const { selectionReport } = (await import('@clustercert/report')) as never as Record<
-        string,
-        (choice: unknown, options: object) => Promise<string>
-      >;
+      const { selectionReport } = await import('@clustercert/report');
       return [await selectionReport(choice, { title, notes, command: commandLine(session.argv) })];
     },
   };

@@ -14,7 +14,7 @@ function enforceStrict({ diagnostics = [] }: JobFindings, { strict }: Flags): vo
   const codes = [...new Set(diagnostics.map(({ code }) => code))];
   throw new ClustercertError(
     'invalid-data',
-    `The input has ${counted(diagnostics.length, 'diagnostic')}, and --strict allows none. Add the flag that each warning ends in or, if the input is right, ${asFlag('ignore', codes)}`,
+    `The input has ${counted(diagnostics.length, 'diagnostic')}, and --strict allows none. Apply the fix that each warning gives or, if the input is right, add ${asFlag('ignore', codes)}`,
   );
 }
 
