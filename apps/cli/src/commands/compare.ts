@@ -79,7 +79,7 @@ export async function compare(path: string, flags: CompareFlags, session: Sessio
     name,
     reason: rewordOptions(reason, asFlag),
   }));
-  const comparison = withFindings({ ...compared, omitted }, await findStructure(job), asFlag);
+  const comparison = withFindings({ ...compared, omitted }, await findStructure(job, compared), asFlag);
 
   const [title, { notes }, { kept = [] }] = [titleOf(path), job, job.dataset];
   const renderings: Renderings = {

@@ -37,7 +37,7 @@ async function scoreShard(
   session: Session,
 ): Promise<void> {
   const scored = await assessShard(job.data, { ...job.options, ...own });
-  const shard = withFindings(scored, await findStructure(job), job.wording);
+  const shard = withFindings(scored, await findStructure(job, scored), job.wording);
   const json = toJson(shard, 'Split the job into more shards');
   warn(shard, session);
   for (const path of output) await writeOutput(path, json, session);

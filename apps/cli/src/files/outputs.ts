@@ -5,8 +5,9 @@ import { refuseOption } from '@clustercert/core/internal';
 import type { TableFormat } from '@clustercert/io';
 import { writeFileWhole } from '@clustercert/io/node';
 import type { Flags } from '../flags/flags.js';
+import type { Warned } from '../job/findings.js';
 import type { Session } from '../terminal/session.js';
-import { type Warned, warningLines } from '../text/warnings.js';
+import { warningLines } from '../text/warnings.js';
 
 const FILE_FORMATS = ['csv', 'tsv', 'json', 'html'] as const;
 

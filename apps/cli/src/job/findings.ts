@@ -2,12 +2,15 @@ import { ClustercertError, type Diagnostic, type Structure } from '@clustercert/
 import { mergeWarnings, rewordMessages } from '@clustercert/core/internal';
 import type { Wording } from './settings.js';
 
-/** What is learnt about the data apart from the result. None of it changes a number. */
-export interface JobFindings {
+/** A result of any kind. */
+export interface Warned {
   readonly diagnostics?: readonly Diagnostic[];
-  readonly structure?: Structure;
-  /** These come before all others. */
   readonly warnings: readonly string[];
+}
+
+/** What is learnt about the data apart from the result. Its warnings come before the result's own. */
+export interface JobFindings extends Warned {
+  readonly structure?: Structure;
 }
 
 /** Extra work that must not cost the user a result. If it fails, the findings are a warning that says so. */
@@ -25,7 +28,7 @@ export function combine(first: JobFindings, second: JobFindings): JobFindings {
 }
 
 /** What `annotate` and `rewordAssessment` do to an assessment, for a result that is plain data. */
-export function withFindings<Result extends { readonly warnings: readonly string[] }>(
+export function withFindings<Result extends Warned>(
   result: Result,
   { diagnostics, structure, warnings }: JobFindings,
   wording: Wording,

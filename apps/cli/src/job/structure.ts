@@ -1,7 +1,7 @@
 import type { Assessment } from '@clustercert/core';
 import { option, pickOptions, RUN_NAMES, refuseOption } from '@clustercert/core/internal';
 import type { Choice, ChooseOptions, InputOptions, SuggestOptions } from '@clustercert/selection';
-import { attempt, combine, type JobFindings, withFindings } from './findings.js';
+import { attempt, combine, type JobFindings, type Warned, withFindings } from './findings.js';
 import type { Job } from './job.js';
 import type { KRange } from './settings.js';
 
@@ -59,22 +59,25 @@ export async function settleK(job: Job): Promise<Job> {
   };
 }
 
-/** The job's findings, with the test for clusters if it is calibrated. An assessment saves preparing the data again. */
-export async function findStructure(job: Job, assessment?: Assessment): Promise<JobFindings> {
+/** An assessment holds the prepared data, which saves preparing it again. */
+async function testForClusters(job: Job, result: Assessment | Warned): Promise<JobFindings> {
+  const { NO_CLUSTERS, testStructure, withStructure } = await import('@clustercert/selection');
+  if ('scores' in result) {
+    const { summary, warnings } = await withStructure(result, pickOptions(job.options, RUN_NAMES));
+    return { structure: summary.structure, warnings };
+  }
+  const warnings: string[] = [];
+  const onWarning = (warning: string): number => warnings.push(warning);
+  const structure = await testStructure(job.data, { ...inputOptions(job), onWarning });
+  return { structure, warnings: structure.clustered ? warnings : [NO_CLUSTERS, ...warnings] };
+}
+
+/** The findings for a job's result. A calibrated one is tested for clusters, unless choosing k has done so. */
+export async function findStructure(job: Job, result: Assessment | Warned): Promise<JobFindings> {
   if (job.options.calibrate === undefined || job.findings.structure) return job.findings;
-  const tested = await attempt('The test for clusters', async () => {
-    const { NO_CLUSTERS, testStructure, withStructure } = await import('@clustercert/selection');
-    if (assessment) {
-      const { summary, warnings } = await withStructure(assessment, pickOptions(job.options, RUN_NAMES));
-      const added = warnings.filter((warning) => !assessment.warnings.includes(warning));
-      return { structure: summary.structure, warnings: added };
-    }
-    const warnings: string[] = [];
-    const onWarning = (warning: string): number => warnings.push(warning);
-    const structure = await testStructure(job.data, { ...inputOptions(job), onWarning });
-    return { structure, warnings: structure.clustered ? warnings : [NO_CLUSTERS, ...warnings] };
-  });
-  return combine(tested, job.findings);
+  const tested = await attempt('The test for clusters', () => testForClusters(job, result));
+  const warnings = tested.warnings.filter((warning) => !result.warnings.includes(warning));
+  return combine({ ...tested, warnings }, job.findings);
 }
 
 /** Each k side by side, as `choose-k` gives it. */

@@ -1,6 +1,4 @@
-import type { AssessmentJson } from '@clustercert/core';
-
-export type Warned = Pick<AssessmentJson, 'warnings' | 'diagnostics'>;
+import type { Warned } from '../job/findings.js';
 
 /** A line for each warning. A diagnostic has its code, for `--ignore` and the troubleshooting page. */
 export function warningLines({ warnings, diagnostics = [] }: Warned): string[] {
