@@ -62,7 +62,7 @@ describe('given labels', () => {
     expect(largestGap(result.rows[4].probabilities, [8 / 11, 3 / 11])).toBeLessThan(1e-15);
   });
 
-  test('ready distances need no dissimilarity', async () => {
+  test('precomputed distances need no dissimilarity', async () => {
     const distances = { ...fromCondensed(4, Float64Array.of(1, 5, 7, 4, 6, 2)), ids: ['w', 'x', 'y', 'z'] };
     const result = await assess(distances, { scorer: reciprocal, labels: B.labels });
     expect(largestGap(field(result, 'silhouette'), B_WIDTHS)).toBeLessThan(1e-15);

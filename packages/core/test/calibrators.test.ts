@@ -149,7 +149,7 @@ describe("a third party's calibrator", () => {
     expect([...calibrate.mock.calls[0][0].truth]).toEqual([0, -1, 1, 1]);
     expect(result.method.calibrator.details.again).toEqual([0, 0, 1, 1]);
     await expect(assess(B.rows, options)).rejects.toMatchObject(
-      failure('invalid-option', /needs known groups/),
+      failure('invalid-option', /needs true groups/),
     );
   });
 

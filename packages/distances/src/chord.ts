@@ -6,7 +6,7 @@ import { normalizeRows } from './directions.js';
 
 function prepare(table: Table): Distances {
   const points = toSharedMatrix(table);
-  const rule = 'The chord distance needs every row to have a direction';
+  const rule = 'The chord distance cannot use a row of zeros';
   refuseRows(table, normalizeRows(points), rule, 'all zeros', methodOption('dissimilarity', 'cosine'));
   return euclideanDistances(points);
 }

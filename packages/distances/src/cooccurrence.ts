@@ -52,17 +52,17 @@ export function sweepDistances(sweeps: readonly ArrayLike<number>[]): Distances 
   if (!size) {
     throw new ClustercertError(
       'invalid-data',
-      'Co-occurrence needs at least one sweep: an array with a label for each individual.',
+      'Co-occurrence needs at least one sweep: an array with a label for each row.',
     );
   }
   const ragged = sweeps.findIndex((labels) => labels.length !== size);
   if (ragged >= 0) {
     throw new ClustercertError(
       'invalid-data',
-      `Every sweep needs a label for each individual, but sweep 1 has ${size} and sweep ${ragged + 1} has ${sweeps[ragged].length}. Drop any unfinished sweep.`,
+      `Every sweep needs a label for each row, but sweep 1 has ${size} and sweep ${ragged + 1} has ${sweeps[ragged].length}. Drop any unfinished sweep.`,
     );
   }
-  return fromSweeps(sweeps, size, (sweep, row) => `that of individual ${row + 1} in sweep ${sweep + 1}`);
+  return fromSweeps(sweeps, size, (sweep, row) => `that of row ${row + 1} in sweep ${sweep + 1}`);
 }
 
 function prepare(table: Table, burnIn: number): Distances {
@@ -70,7 +70,7 @@ function prepare(table: Table, burnIn: number): Distances {
   if (kept.length === 0) {
     throw new ClustercertError(
       'invalid-option',
-      `Option burnIn of cooccurrence must leave a sweep, but is ${burnIn} with only ${counted(table.columns.length, 'sweep')}. Lower it.`,
+      `Option burnIn of cooccurrence must be less than the number of sweeps, but is ${burnIn} with only ${counted(table.columns.length, 'sweep')}. Lower it.`,
     );
   }
   return fromSweeps(
@@ -81,13 +81,13 @@ function prepare(table: Table, burnIn: number): Distances {
 }
 
 /**
- * The share of a sampler's sweeps in which two individuals are in different clusters.
+ * The share of sweeps (MCMC iterations) in which two rows are in different clusters.
  * The table has a row for each individual and a numeric column for each sweep.
  */
 export const cooccurrence = defineMethod({
   kind: 'dissimilarity',
   name: 'cooccurrence',
-  description: "The share of a sampler's sweeps in which two individuals are in different clusters",
+  description: 'The share of sweeps (MCMC iterations) in which two rows are in different clusters',
   options: {
     burnIn: { type: 'integer', min: 0, default: 0, description: 'How many of the first sweeps to leave out' },
   },

@@ -15,6 +15,6 @@ function prepare(table: Table): Distances {
 export const jaccard = defineMethod({
   kind: 'dissimilarity',
   name: 'jaccard',
-  description: 'Among the columns above 0 in either row, the share above 0 in only one',
+  description: 'The share of the columns present in either row that are present in only one',
   create: () => ({ accepts: 'numeric', metric: true, prepare }),
 });

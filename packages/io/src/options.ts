@@ -23,8 +23,10 @@ export const LAYOUTS = [
   'pairs',
 ] as const;
 
+/** One of `INPUTS`. */
 export type InputKind = (typeof INPUTS)[number];
 
+/** One of `LAYOUTS`. */
 export type Layout = (typeof LAYOUTS)[number];
 
 /** Overrides for what is otherwise guessed. Each is named as its command-line flag is. */

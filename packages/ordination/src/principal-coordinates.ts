@@ -53,7 +53,7 @@ export async function principalCoordinates(
   if (!Number.isFinite(operator.trace)) {
     throw new ClustercertError(
       'invalid-data',
-      `Principal coordinates need finite squared distances, but these sum to ${operator.trace}. Check the dissimilarity.`,
+      `Principal coordinates need finite squared distances, but these sum to ${operator.trace}. Check the distance.`,
     );
   }
   const axes = await leadingEigenpairs(operator, dimensions, context);

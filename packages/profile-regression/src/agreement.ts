@@ -42,7 +42,7 @@ export async function compareChains(chains: Int32Array[][], context: Context): P
   const converged = disputedPairs <= MOST_DISPUTED;
   if (!converged) {
     context.warn(
-      `The ${chains.length} chains of profile-regression disagree: for ${(100 * disputedPairs).toFixed(1)}% of pairs of rows, their dissimilarities differ by more than ${DISPUTE}. Raise its sweeps and burnIn options.`,
+      `The ${chains.length} chains of profile-regression disagree: for ${(100 * disputedPairs).toFixed(1)}% of pairs of rows, their distances differ by more than ${DISPUTE}. Raise its sweeps and burnIn options.`,
     );
   }
   return {

@@ -20,7 +20,7 @@ import { readOutcome } from './outcome.js';
 import { toProfiles } from './profiles.js';
 
 export const OPTIONS = {
-  outcome: { type: 'string', description: 'A binary or continuous column, which is then no covariate' },
+  outcome: { type: 'string', description: 'A binary or continuous column, which is then not a covariate' },
   sweeps: { type: 'integer', min: 1, default: 1000, description: 'Sweeps kept from each chain' },
   burnIn: { type: 'integer', min: 0, default: 1000, description: 'Sweeps that each chain first discards' },
   chains: {

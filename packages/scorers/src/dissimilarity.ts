@@ -17,6 +17,6 @@ function affinities({ means: { rows, columns, values } }: ScorerInput): Matrix {
 export const dissimilarity = defineMethod({
   kind: 'scorer',
   name: 'dissimilarity',
-  description: 'The reciprocal of the mean dissimilarity to each cluster',
+  description: 'The reciprocal of the mean distance to each cluster',
   create: () => ({ acceptsWeights: true, affinities }),
 });

@@ -25,6 +25,6 @@ function affinities({ means: { rows, columns, values } }: ScorerInput): Matrix {
 export const silhouette = defineMethod({
   kind: 'scorer',
   name: 'silhouette',
-  description: 'One plus the silhouette that the individual would have in each cluster',
+  description: 'One plus the silhouette that the row would have in each cluster',
   create: () => ({ acceptsWeights: true, affinities }),
 });

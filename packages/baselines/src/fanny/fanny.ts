@@ -24,7 +24,7 @@ const OPTIONS = {
     above: 1,
     max: 20,
     default: 2,
-    description: 'Nearer 1 gives crisper memberships',
+    description: 'A lower value moves memberships towards 0 and 1',
   },
   maxIterations: { type: 'integer', min: 1, default: 500, description: 'The most passes over the rows' },
   tolerance: {
@@ -104,7 +104,7 @@ async function partition(
 export const fanny = defineMethod({
   kind: 'partitioner',
   name: 'fanny',
-  description: 'Fuzzy clustering of any dissimilarity',
+  description: 'Fuzzy clustering with any distance',
   options: OPTIONS,
   create: (options) => ({
     needs: 'distances',

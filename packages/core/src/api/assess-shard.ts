@@ -16,6 +16,7 @@ import { makeRecord } from '../pipeline/record.js';
 import type { Means } from '../statistics/means.js';
 import { prepareData } from './data.js';
 
+/** The options of `assess`, and which part of the rows to score. */
 export interface ShardOptions extends AssessOptions {
   /** Part `index` of `count`, counting from 1. */
   readonly shard: { readonly index: number; readonly count: number };

@@ -24,7 +24,7 @@ import { makeSummary, warnOfWeakClusters } from '../pipeline/summary.js';
 import { toProbabilities } from '../statistics/probabilities.js';
 
 /**
- * How certain each individual's cluster is. `data` is rows, which need a `dissimilarity`, or precomputed
+ * How certain each row's cluster is. `data` is rows, which need a `dissimilarity`, or precomputed
  * distances. Give `labels` for a partition made elsewhere, or a `partitioner` and `k` to make one.
  */
 export async function assess(data: Rows | Distances, settings: AssessOptions): Promise<Assessment> {
@@ -93,6 +93,7 @@ export async function calibrateRun(
   };
 }
 
+/** What `reassess` may change. Anything left out stays as it was. */
 export interface ReassessOptions extends TuningOptions, Omit<RunOptions, 'seed'> {
   readonly scorer?: Scorer;
 }

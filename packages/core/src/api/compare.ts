@@ -12,6 +12,7 @@ import type { DataOptions } from '../pipeline/options.js';
 import { type Assessment, runOf } from '../pipeline/result.js';
 import { assess, reassess } from './assess.js';
 
+/** The options of `assess`, with several scorers and the baselines to set beside them. */
 export interface CompareOptions extends DataOptions, TuningOptions, RunOptions {
   /** The measures. Each gets its own exponent, chosen as the tuning options say. */
   readonly scorers: readonly Scorer[];

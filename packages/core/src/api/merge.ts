@@ -35,7 +35,7 @@ export async function merge(parts: readonly unknown[], options: MergeOptions = {
   );
   const scorer = (): Scorer =>
     options.catalog?.create('scorer', method.scorer) ??
-    refuseShards('Merging sampled shards needs their scorer. Pass a catalog that holds it.');
+    refuseShards('Merging sampled shards needs their scorer. Pass a catalog that contains it.');
   const run = makeMergedRun(shards);
   const stages = await calibrateRun(run, run.affinities, tuning, scorer, context);
   return makeResult({ ...stages, warnings, findings: { structure, diagnostics } });

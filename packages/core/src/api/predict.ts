@@ -19,6 +19,7 @@ import { bestCluster, toProbabilities } from '../statistics/probabilities.js';
 import { matchNewTruth } from '../statistics/truth.js';
 import type { Model } from './model.js';
 
+/** How to treat the new rows. The methods and the calibration come from the model. */
 export interface PredictOptions extends Omit<RunOptions, 'seed'> {
   /** The new rows' known groups. */
   readonly truth?: ArrayLike<Cell>;

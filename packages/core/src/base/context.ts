@@ -17,7 +17,9 @@ export interface RunOptions {
   readonly threads?: number;
   /** The largest matrix of pairs to hold, in gigabytes. Default 4. */
   readonly maxMemory?: number;
+  /** Cancels the work, which then throws an error with the code `aborted`. */
   readonly signal?: AbortSignal;
+  /** Called as each long stage advances. */
   readonly onProgress?: (progress: Progress) => void;
 }
 

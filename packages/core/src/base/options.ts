@@ -20,8 +20,10 @@ export type OptionDeclaration = { readonly description?: string; readonly requir
   | { readonly type: 'list'; readonly default?: readonly string[] }
 );
 
+/** A method's options, by name. */
 export type OptionDeclarations = Readonly<Record<string, OptionDeclaration>>;
 
+/** Any value that an option can have. */
 export type OptionValue = number | boolean | string | readonly string[];
 
 /** The values that a declaration admits. */

@@ -117,7 +117,7 @@ export function checkNeeds(tuning: TuningOptions, has: { truth: boolean; reclust
   const { calibrator } = chooseCalibrator(tuning);
   const subject = option('calibrate', calibrator.name);
   if (calibrator.needs?.includes('truth') && !has.truth)
-    refuseOption(`${subject} needs known groups. Give them with ${option('truth')}; some may be blank.`);
+    refuseOption(`${subject} needs true groups. Give them with ${option('truth')}; some may be blank.`);
   if (calibrator.needs?.includes('recluster') && !has.recluster) {
     refuseOption(
       `${subject} re-clusters subsamples, and given labels have no partitioner to run again. Use ${methodOption('calibrate', 'consensus')}, or cluster with ${option('k')} instead.`,

@@ -99,7 +99,7 @@ async function calibrate(input: CalibratorInput, settings: Settings, context: Co
 export const stability = defineMethod({
   kind: 'calibrator',
   name: 'stability',
-  description: 'Clusters subsamples again, fits the exponent to their votes, and averages the votes in',
+  description: 'Clusters subsamples again, and measures how often each row stays in its cluster',
   options: STABILITY_OPTIONS,
   create: (settings) => ({
     needs: ['recluster'],

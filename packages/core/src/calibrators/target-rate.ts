@@ -12,7 +12,8 @@ import { tuneExponent } from '../statistics/tuning.js';
 export const targetRate = defineMethod({
   kind: 'calibrator',
   name: 'target-rate',
-  description: 'Tunes the exponent until the mean doubt equals a chosen rate',
+  description:
+    'Chooses the exponent that gives a chosen rate of soft misclassification or partition disagreement',
   options: {
     rate: { type: 'number', above: 0, below: 1, default: 0.1, description: 'The paper suggests 0.1' },
   },

@@ -13,5 +13,6 @@ export interface Dissimilarity extends Method, DataNeeds {
   readonly metric?: boolean;
   /** Whether it reads values in fixed units, such as degrees, so that scaling or reducing them is refused. */
   readonly needsOwnUnits?: boolean;
+  /** The distances among a table's rows. */
   prepare(table: Table, context: Context, weights?: Weights): Awaitable<Distances>;
 }

@@ -2,6 +2,7 @@ import type { OptionValue } from '../base/options.js';
 
 /** What every method has. */
 export interface Method {
+  /** What specs, results and errors call it. */
   readonly name: string;
   /** Recorded in results and models, so that the run can be repeated. */
   readonly options?: Readonly<Record<string, OptionValue | undefined>>;

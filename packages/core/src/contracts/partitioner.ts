@@ -26,9 +26,11 @@ export interface Subsample {
 
 /** A partitioner of one kind of input. */
 export interface PartitionerOf<Needs extends string, Input> extends Method {
+  /** The kind of input that `partition` is handed. */
   readonly needs: Needs;
   /** Whether it returns memberships, as a baseline does. */
   readonly soft?: boolean;
+  /** Splits the rows into k clusters. */
   partition(input: Input, k: number, context: Context, weights?: Weights): Awaitable<Partition>;
   /** A fast path for choosing k: what `partition` gives for each of `ks`, from work that they share. */
   partitionEach?(

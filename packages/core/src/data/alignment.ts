@@ -47,7 +47,7 @@ function alignLevels(
   }
   if (levels.length > old.levels.length) {
     context.warn(
-      `Column ${quote(name)} has levels that the model has not seen: ${quoteList(levels.slice(old.levels.length))}.`,
+      `Column ${quote(name)} has categories that the model has not seen: ${quoteList(levels.slice(old.levels.length))}.`,
     );
   }
   return { kind: 'categorical', name, levels, codes: codes.map((code) => recoded.get(code) as number) };

@@ -18,6 +18,7 @@ export interface CategoricalColumn {
   readonly codes: Int32Array;
 }
 
+/** One column of a table. */
 export type Column = NumericColumn | CategoricalColumn;
 
 /** A data set held by column, with one row per individual. */
@@ -36,6 +37,7 @@ export function rowId(source: { readonly ids?: readonly string[] }, row: number)
   return source.ids?.[row] ?? String(row + 1);
 }
 
+/** Whether a cell is blank. */
 export function isMissing(column: Column, row: number): boolean {
   return column.kind === 'numeric' ? Number.isNaN(column.values[row]) : column.codes[row] < 0;
 }

@@ -41,7 +41,7 @@ export interface ModelJson {
   readonly ids: readonly string[];
   /** Each original row's position in `clusters`; −1 for noise. */
   readonly labels: readonly number[];
-  /** Before scaling and projection. Empty for a model made from ready distances. */
+  /** Before scaling and projection. Empty for a model made from precomputed distances. */
   readonly columns: readonly StoredColumn[];
   readonly auxiliary: readonly StoredColumn[];
   readonly scaling?: readonly ColumnScale[];

@@ -20,7 +20,7 @@ export interface RunRecord {
   readonly weights?: Weights['kind'];
   readonly noise?: string;
   readonly reduce?: MethodRecord;
-  /** Null for ready distances. */
+  /** Null for precomputed distances. */
   readonly dissimilarity: MethodRecord | null;
   /** Null for given labels. */
   readonly partitioner: MethodRecord | null;

@@ -35,6 +35,7 @@ export interface RowResult {
   readonly reasons?: readonly Reason[];
 }
 
+/** One cluster's size and its rows' mean results. */
 export interface ClusterSummary {
   readonly name: string;
   readonly size: number;

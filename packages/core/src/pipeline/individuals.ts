@@ -39,7 +39,9 @@ export function readInput(
     );
   }
   if (!dissimilarity)
-    refuseOption('Rows need a dissimilarity. Pass one, such as euclidean() from @clustercert/distances.');
+    refuseOption(
+      'A table needs a distance. Pass the dissimilarity option, such as euclidean() from @clustercert/distances.',
+    );
   const table = toTable(data as Rows);
   return table.size > 0 ? setAuxiliaryAside(table, dissimilarity) : table;
 }

@@ -23,7 +23,7 @@ export function makeMergedRun(shards: readonly Shard[]): Run & { affinities: Mat
   });
   const between = (): never =>
     refuseShards(
-      `Shards hold no distances, and this method needs them. Give ${option('calibrate')} when you make the shards, not when you merge them. With a scorer that reads distances, use ${option('sample')} or ${option('shard')}, not both.`,
+      `Shards contain no distances, and this method needs them. Give ${option('calibrate')} when you make the shards, not when you merge them. With a scorer that reads distances, use ${option('sample')} or ${option('shard')}, not both.`,
     );
   return {
     individuals: {

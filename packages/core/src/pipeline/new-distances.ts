@@ -39,11 +39,11 @@ function columnsOf(table: Table, { method, ids, columns }: ModelJson): Table {
     table.columns.every(({ name }, at) => name === `V${at + 1}`) ||
     ids.every((id, at) => id === String(at + 1));
   if (!unnamed || ids.every((id) => names.has(id)))
-    return { ...table, columns: columnsByName(table, ids, 'original individual') };
+    return { ...table, columns: columnsByName(table, ids, 'original row') };
   if (table.columns.length === ids.length) return table;
   throw new ClustercertError(
     'invalid-data',
-    `The model was made from distances among ${counted(ids.length, 'individual')}, but each new row has ${counted(table.columns.length, 'value')}. Give a new row its distance to each of them.`,
+    `The model was made from distances among ${counted(ids.length, 'row')}, but each new row has ${counted(table.columns.length, 'value')}. Each new row needs its distance to every original row.`,
   );
 }
 
@@ -81,7 +81,7 @@ function givenDistances(fresh: Table, { ids }: ModelJson): Distances {
       if (old < ids.length && row >= 0) return Math.max(0, columns[old].values[row]);
       throw new ClustercertError(
         'invalid-model',
-        `${name} knows only new-by-old distances, and a method asked for another. Choose another scorer or calibrator.`,
+        `${name} has only the distances from new rows to the original ones, but a method asked for others. Choose another scorer or calibrator.`,
       );
     },
   };

@@ -22,6 +22,7 @@ export interface DataOptions {
   readonly dissimilarity?: Dissimilarity;
   /** A partition made elsewhere: a name for each row's cluster. Otherwise give `partitioner` and `k`. */
   readonly labels?: ArrayLike<Cell>;
+  /** How to cluster the rows, such as `pam()`. It needs `k`. */
   readonly partitioner?: Partitioner;
   /** How many clusters the partitioner makes. */
   readonly k?: number;
@@ -49,6 +50,7 @@ export interface DataOptions {
 
 /** Everything that `assess` takes. */
 export interface AssessOptions extends DataOptions, TuningOptions, RunOptions {
+  /** How to turn mean distances into affinities, such as `silhouette()`. */
   readonly scorer: Scorer;
 }
 

@@ -101,7 +101,7 @@ export function warnOfWeakClusters({ exponentSource, meanSilhouette }: Summary, 
   const risk =
     exponentSource === 'stability'
       ? 'A partitioner can split noise the same way each time, which looks like certainty.'
-      : `Tuning to a rate makes even noise look certain; ${methodOption('calibrate', 'consensus')} is less easily fooled.`;
+      : `A target rate makes even data with no clusters look certain; ${methodOption('calibrate', 'consensus')} is less easily fooled.`;
   context.warn(
     `The mean silhouette is ${meanSilhouette.toFixed(3)}, under ${WEAK_SILHOUETTE}, so the data may have no clusters. ${risk}`,
   );

@@ -19,6 +19,7 @@ export interface MethodKinds {
   calibrator: Calibrator;
 }
 
+/** The name of a kind of method. */
 export type MethodKind = keyof MethodKinds;
 
 /** The function that each kind of method cannot do without. */

@@ -49,7 +49,7 @@ function tryKeys(subject: Subject, id: Feature, name: Feature): Finding | undefi
   const others = namesOf(rest.filter((feature) => feature !== value));
   return {
     columns: [id.name, name.name, value.name],
-    evidence: `No pair of ${quote(id.name)} and ${quote(name.name)} comes twice, so the ${counted(subject.size, 'row')} seem to be measurements of ${counted(ids.levels.length, 'individual')} on ${counted(names.levels.length, 'variable')}.`,
+    evidence: `Columns ${quote(id.name)} and ${quote(name.name)} together identify each row, so the ${counted(subject.size, 'row')} seem to be measurements of ${counted(ids.levels.length, 'individual')} on ${counted(names.levels.length, 'variable')}.`,
     advice: `To give each ${quote(id.name)} one row, use`,
     repair: {
       ...(others.length > 0 && excluding(subject, others)),

@@ -27,6 +27,6 @@ function prepare(table: Table): Distances {
 export const jensenShannon = defineMethod({
   kind: 'dissimilarity',
   name: 'jensen-shannon',
-  description: 'The root of the Jensen-Shannon divergence between rows scaled to sum to 1',
+  description: 'The square root of the Jensen-Shannon divergence between rows scaled to sum to 1',
   create: () => ({ accepts: 'numeric', metric: true, prepare }),
 });

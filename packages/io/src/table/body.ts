@@ -106,7 +106,7 @@ export async function visitBody(
   }
   if (blanks < blankLines.length) {
     reading.warn(
-      'the blank rows at the end were left out. To keep one as an individual, write NA in one of its cells.',
+      'the blank rows at the end were left out. To keep such a row, write NA in one of its cells.',
       blankLines[blanks],
     );
   }

@@ -51,7 +51,7 @@ export function refuseMatrix(table: Table, reading: Reading): void {
 export function warnOfAllocations(reading: Reading): void {
   if (!/_z\.txt(?:\.gz)?$/.test(reading.options.name ?? '')) return;
   reading.warn(
-    `each line was read as an individual, but the name is that of PReMiuM's sweeps. If it holds those, give ${option('input', 'allocations')}.`,
+    `the file was read as a table, but its name ends like that of PReMiuM's MCMC allocations. If it holds those, give ${option('input', 'allocations')}.`,
   );
 }
 

@@ -88,7 +88,7 @@ export async function transposed(grid: Grid, given: Reading): Promise<Shaped> {
   if (size === 0)
     throw given.error(
       'invalid-data',
-      `no column is left as an individual. Leave out ${option('transpose')}, or check ${option('delimiter')}.`,
+      `no column is left to cluster. Leave out ${option('transpose')}, or check ${option('delimiter')}.`,
     );
   refuseDescriptions(file, individuals, given);
 

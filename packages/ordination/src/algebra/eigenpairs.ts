@@ -113,6 +113,6 @@ export async function leadingEigenpairs(
   }
   throw new ClustercertError(
     'fit-failed',
-    `The leading axes did not settle in ${MOST_RESTARTS} restarts, because several have almost the same variance. Ask for a different number of dimensions.`,
+    `The leading axes did not converge in ${MOST_RESTARTS} restarts, because several have almost the same variance. Ask for a different number of dimensions.`,
   );
 }

@@ -59,7 +59,7 @@ export async function makeSuggestion(data: Rows | Distances, options: SuggestOpt
   const { k: best, reason } = bestFit(survey.fits);
   if (structure.clustered && best === settings.to && settings.from < best) {
     context.warn(
-      `The best k is the largest that was tried, so there may be more clusters. Widen ${option('k')}.`,
+      `The best k is the largest that was tried, so there may be more clusters. Try a larger range of ${option('k')}.`,
     );
   }
   const rows = {

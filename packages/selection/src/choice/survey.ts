@@ -36,7 +36,7 @@ function chooseRows(source: Source, most: number, context: Context): Source {
   const rows = drawRows(distances.size, most, createRandom(context.seed, STREAM.rows), weights);
   if (rows.length < total) {
     context.warn(
-      `The criteria, sizes and flows come from a random sample of ${counted(rows.length, 'row')} out of ${total.toLocaleString('en')}. Raise ${option('sampleSize')} to use more.`,
+      `The criteria and cluster sizes come from a random sample of ${counted(rows.length, 'row')} out of ${total.toLocaleString('en')}. Raise ${option('sampleSize')} to use more.`,
     );
   }
   return selectSource(source, rows);
