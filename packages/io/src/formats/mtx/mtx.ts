@@ -60,6 +60,6 @@ export async function mtxRows(
     { rows, columns: fields.length },
     reading,
   );
-  if (ids) return { ...typedSource(fields, batches), ...{ transposed: true } };
-  return { batches, header: false, keepsBlankRows: true, columns: fields, ...{ transposed: true } };
+  if (ids) return { ...typedSource(fields, batches), transposed: true };
+  return { batches, header: false, keepsBlankRows: true, columns: fields, transposed: true };
 }

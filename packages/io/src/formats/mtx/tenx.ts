@@ -88,7 +88,7 @@ function featureNames({ name, lines }: List, reading: Reading): string[] {
 /** Looks beside a matrix for the barcodes and features that 10x Genomics writes, with a cell in each column. */
 export async function findMargins(source: Source, header: MtxHeader, reading: Reading): Promise<Margins> {
   const { rows, columns } = header;
-  const { transpose = false } = reading.options as { transpose?: boolean };
+  const { transpose = false } = reading.options;
   const barcodes = await findList(['barcodes'], source, reading);
   if (!barcodes) {
     if (!transpose && !reading.wantsPairs && prefixOf(source, reading) !== undefined) {

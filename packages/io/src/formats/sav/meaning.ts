@@ -71,7 +71,7 @@ export function reportLabels(features: readonly LabelledFeature[], reading: Read
   const [texts, codes] = [features.filter(({ asText }) => asText), features.filter(({ asText }) => !asText)];
   if (texts.length > 0) reading.decide(`value labels read for ${names(texts)}`);
   if (codes.length > 0) reading.decide(`numbers read, not value labels, for ${names(codes)}`);
-  const { ordered, categorical } = reading.options as { ordered?: string[]; categorical?: string[] };
+  const { ordered, categorical } = reading.options;
   const scales = texts.filter(({ variable, labels }) => variable.measure === 'scale' && labels.size > 2);
   if (scales.length === 0 || ordered?.length || categorical?.length) return;
   const answers = [...scales[0].labels].sort(([a], [b]) => Number(a) - Number(b)).map(([, label]) => label);

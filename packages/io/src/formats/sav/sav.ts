@@ -96,13 +96,13 @@ function chooseLabels(
     fields,
     reading,
   );
-  const ranks = new Set([(reading.options as { ordered?: string[] }).ordered ?? []].flat(2));
+  const ranks = new Set([reading.options.ordered ?? []].flat(2));
   const features: LabelledFeature[] = [];
   const choices = variables.map((variable, at) => {
     if (!isWanted(roles, at) || labels[at].size === 0) return true;
-    const ranked =
-      fields[at].kind === 'categorical' && [...labels[at].values()].some((label) => ranks.has(label));
-    const asText = roles.categorical.has(at) || ranked;
+    // A model asks for numbers both where it took the codes and where it ranked the labels.
+    const asCodes = roles.numeric.has(at) && ![...labels[at].values()].some((label) => ranks.has(label));
+    const asText = roles.categorical.has(at) || (fields[at].kind === 'categorical' && !asCodes);
     features.push({ variable, labels: labels[at], asText });
     return asText;
   });
