@@ -1,7 +1,7 @@
 import { consensus } from '@clustercert/calibrators';
 import { annotate, assess, createModel, predict } from '@clustercert/core';
 import { diagnose } from '@clustercert/diagnostics';
-import { distanceMatrix, euclidean } from '@clustercert/distances';
+import { cooccurrence, distanceMatrix, euclidean } from '@clustercert/distances';
 import { records } from '@clustercert/fixtures';
 import { pam } from '@clustercert/partitioners';
 import { silhouette } from '@clustercert/scorers';
@@ -80,6 +80,17 @@ test('a precomputed matrix is said to have no profiles and no reasons', async ()
   const texts = await reader(assessmentReport(await result));
   for (const place of ['.clusters .note', '.reasons p'])
     expect(texts(place)[0]).toContain('Precomputed distances have no columns');
+});
+
+test('MCMC allocations get no profiles, since their numbers only name clusters', async () => {
+  const sweeps = species.map((name) => [name.length, 20 - name.length]);
+  const texts = await reader(
+    assessmentReport(await assessGiven(sweeps, species, { dissimilarity: cooccurrence() })),
+  );
+  expect([texts('.profile'), texts('.reasons p')]).toEqual([
+    [],
+    [expect.stringContaining('MCMC iterations')],
+  ]);
 });
 
 test("a report holds no row's feature values, and no profile of a very small cluster", async () => {

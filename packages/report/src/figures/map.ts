@@ -1,4 +1,4 @@
-import { dot, frame, type Markish, pointer, ruleX, ruleY, text, tip } from '@observablehq/plot';
+import { dot, frame, type Markish, pointer, text, tip } from '@observablehq/plot';
 import type { AssessmentView } from '../view/assessment.js';
 import type { ShownRow } from '../view/rows.js';
 import { clusterLabel, decimal, plain, shorten, whole } from '../wording.js';
@@ -7,6 +7,7 @@ import type { Figure } from './figure.js';
 import { clusterKeys, type LegendEntry, withLegend } from './legend.js';
 import { textWidth } from './lines.js';
 import { colorOf, INK, NEUTRAL, PAPER, shapeOf } from './palette.js';
+import { heightOf, selectionMarks } from './selected-row.js';
 
 /** With more clusters than this, a legend alone is hard to follow, so names go on the map too. */
 const MOST_UNNAMED_CLUSTERS = 5;
@@ -91,62 +92,6 @@ function legend({ clusters, summary }: AssessmentView, points: ShownRow[]): Lege
     ...(points.some((row) => row.label < 0) ? [noise] : []),
     ...flags.map(({ label, mark }, at) => ({ label, mark, color: INK, startsGroup: at === 0 })),
   ];
-}
-
-/** A row's height on the map. With one axis, that is its certainty. */
-function heightOf({ map }: AssessmentView): (row: ShownRow) => number {
-  return (row) =>
-    map.yLabel === null ? (row.certainty ?? Math.max(...(row.probabilities ?? []))) : (row.y ?? 0);
-}
-
-/** Cross hairs and a ring, which stand out from the rings of ambiguous rows. */
-function selectionMarks(row: ShownRow | undefined, y: (row: ShownRow) => number): Markish {
-  if (row?.x == null) return null;
-  const hair = { stroke: INK, strokeOpacity: 0.45, strokeDasharray: '2 3' };
-  return [
-    ruleX([row.x], hair),
-    ruleY([y(row)], hair),
-    dot([row], {
-      x: 'x',
-      y,
-      r: 10,
-      fill: PAPER,
-      stroke: INK,
-      strokeWidth: 2.2,
-      ariaDescription: 'Selected row',
-    }),
-    dot([row], { x: 'x', y, r: 5, fill: colorOf(row.label), symbol: shapeOf(row.label) }),
-  ];
-}
-
-/** A small, bare copy of the map that shows where one row lies. */
-export function locatorFigure(view: AssessmentView, rows: readonly ShownRow[], row: ShownRow): Figure {
-  const y = heightOf(view);
-  const points = rows.filter(({ drawn }) => drawn);
-  return {
-    name: 'locator',
-    title: `Row ${shorten(row.id, 40)} on the map`,
-    caption: '',
-    options: (width) => ({
-      width,
-      height: 180,
-      margin: 1,
-      inset: 12,
-      axis: null,
-      color: { type: 'identity' },
-      marks: [
-        frame({ strokeOpacity: 0.15, rx: 6 }),
-        dot(points, {
-          x: 'x',
-          y,
-          r: points.length > 500 ? 1.4 : 2.4,
-          fill: ({ label }) => colorOf(label),
-          fillOpacity: 0.55,
-        }),
-        selectionMarks(row, y),
-      ],
-    }),
-  };
 }
 
 /** The rows on two axes, by cluster, with the ambiguous ones and the selected one marked. */

@@ -2,7 +2,7 @@ import type { Assessment, RowResult } from '@clustercert/core';
 import { csvChunks } from '@clustercert/io';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { locatorFigure } from '../figures/map.js';
+import { locatorFigure } from '../figures/selected-row.js';
 import type { AssessmentView } from '../view/assessment.js';
 import { reasonsOf } from '../view/reasons.js';
 import { isElsewhere, type ShownRow } from '../view/rows.js';

@@ -7,6 +7,7 @@ import { membershipFigure } from '../figures/membership.js';
 import { overlapFigure } from '../figures/overlap.js';
 import { ratesFigure } from '../figures/rates.js';
 import { reliabilityFigure } from '../figures/reliability.js';
+import { nearestRow } from '../figures/selected-row.js';
 import type { AssessmentView } from '../view/assessment.js';
 import { rowsAt, type ShownRow } from '../view/rows.js';
 import type { Stop } from '../view/stops.js';
@@ -79,7 +80,9 @@ export function AssessmentPage({ view, ...framing }: PageProps<AssessmentView>):
     setCluster(label);
     setSelected(undefined);
   };
-  const pick = (point: ShownRow): void => {
+  const pick = (distanceTo: (x: number, y: number) => number): void => {
+    const point = nearestRow(view, rows, distanceTo);
+    if (!point) return;
     if (point.label !== cluster) setCluster(undefined);
     setSelected(point.position);
   };

@@ -1,4 +1,4 @@
-import { plot } from '@observablehq/plot';
+import { type Plot, plot } from '@observablehq/plot';
 import { createContext, type VNode } from 'preact';
 import { useContext, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Figure } from '../figures/figure.js';
@@ -11,19 +11,15 @@ export const StaticDocument = createContext<Document | undefined>(undefined);
 /** The width of a figure in a wide window, by the share of the page that its card takes. */
 const STATIC_WIDTHS = { full: 1070, wide: 620, half: 500, quarter: 230 };
 
-interface DrawingProps<Datum> {
+interface DrawingProps {
   readonly figure: Figure;
   readonly staticWidth?: number;
-  /** Called with the datum that the pointer was nearest to when the figure was clicked. */
-  onPick?(datum: Datum): void;
+  /** Called on a click, with a function that gives a point's distance from it in pixels. */
+  onPick?(distanceTo: (x: number, y: number) => number): void;
 }
 
 /** A figure's plot, redrawn to fit its place. */
-export function Drawing<Datum>({
-  figure,
-  staticWidth = STATIC_WIDTHS.half,
-  onPick,
-}: DrawingProps<Datum>): VNode {
+export function Drawing({ figure, staticWidth = STATIC_WIDTHS.half, onPick }: DrawingProps): VNode {
   const staticDocument = useContext(StaticDocument);
   const frame = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
@@ -41,9 +37,13 @@ export function Drawing<Datum>({
   }, [figure, width]);
 
   const drawn = staticDocument && plot({ ...figure.options(staticWidth), document: staticDocument });
-  const pick = (): void => {
-    const datum = (frame.current?.firstChild as { value?: Datum } | null)?.value;
-    if (datum) onPick?.(datum);
+  // Plot's own pointer finds its point a frame late, which misses a quick tap.
+  const pick = ({ clientX, clientY }: MouseEvent): void => {
+    const svg = frame.current?.firstChild as SVGSVGElement & Plot;
+    const { left, top } = svg.getBoundingClientRect();
+    onPick?.((x, y) =>
+      Math.hypot(left + svg.scale('x')?.apply(x) - clientX, top + svg.scale('y')?.apply(y) - clientY),
+    );
   };
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents: the table and the buttons beside the map select rows by keyboard
@@ -60,7 +60,7 @@ export function Drawing<Datum>({
 }
 
 /** A figure with its words and a button that saves it. */
-export function FigureCard<Datum>(props: DrawingProps<Datum> & { span: keyof typeof STATIC_WIDTHS }): VNode {
+export function FigureCard(props: DrawingProps & { span: keyof typeof STATIC_WIDTHS }): VNode {
   const { figure, span, onPick } = props;
   const save = (): void =>
     download(`${figure.name}.svg`, 'image/svg+xml', [
