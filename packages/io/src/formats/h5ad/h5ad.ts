@@ -20,6 +20,7 @@ import { chooseMatrix, listMatrices, type Place } from './catalog.js';
 import { readEmbedding } from './embedding.js';
 import { type Frame, type FrameColumn, openFrame } from './frame.js';
 import { Hdf5File } from './hdf5.js';
+import { ready } from './library.js';
 import { openMatrix, type StoredMatrix } from './matrix.js';
 
 /** Columns of `obs` are read this many rows at a time. */
@@ -136,7 +137,8 @@ async function open(input: Input, reading: Reading): Promise<RowSource> {
 }
 
 /** An AnnData file: the columns of `obs`, and then those of one matrix. No other matrix is read. */
-export function h5adRows(input: Input, reading: Reading): Promise<RowSource> {
+export async function h5adRows(input: Input, reading: Reading): Promise<RowSource> {
   reading.unit = 'row';
+  await ready;
   return reportingDamage('HDF5', reading, () => open(input, reading));
 }

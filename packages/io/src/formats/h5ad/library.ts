@@ -1,19 +1,21 @@
-import { ready } from 'h5wasm';
+import { Module as hdf5, ready } from 'h5wasm';
 import { ensure } from '../damage.js';
 
-/** The HDF5 library, compiled to WebAssembly. The build for browsers also runs in Node, and sees no real file. */
-export const hdf5: Awaited<typeof ready> = await ready;
+// The HDF5 library, compiled to WebAssembly. The build for browsers also runs in Node, and sees no real file.
+// Nothing may use it before `ready`. A top-level await would rule out bundles that are not ES modules.
+export { hdf5, ready };
 
 /** The parts of Emscripten's file system that are replaced here. Its declarations leave them out. */
 interface Streamed {
   stream_ops: object;
   usedBytes?: number;
 }
-const files = hdf5.FS as unknown as {
+interface Files {
   create(path: string): Streamed;
   getStream(descriptor: number): Streamed;
   unlink(path: string): void;
-};
+}
+const files = (): Files => hdf5.FS as unknown as Files;
 
 const STANDARD_ERROR = 2;
 
@@ -26,7 +28,7 @@ let failure: unknown;
  * reports only by printing. Its own remedy throws through C, which leaves the library's stack in disorder.
  */
 export function checked<Result>(calls: () => Result): Result {
-  const stream = files.getStream(STANDARD_ERROR);
+  const stream = files().getStream(STANDARD_ERROR);
   const printing = stream.stream_ops;
   stream.stream_ops = {
     write(_: unknown, bytes: Int8Array, offset: number, length: number) {
@@ -67,7 +69,7 @@ export function mount(
   read: (start: number, end: number) => Uint8Array,
 ): { path: string; unmount(): void } {
   const path = `/clustercert-${mounted++}.h5`;
-  const node = files.create(path);
+  const node = files().create(path);
   node.usedBytes = size;
   node.stream_ops = {
     ...node.stream_ops,
@@ -83,5 +85,5 @@ export function mount(
       }
     },
   };
-  return { path, unmount: () => files.unlink(path) };
+  return { path, unmount: () => files().unlink(path) };
 }
