@@ -1,6 +1,5 @@
 // Makes this repository installable from its git URL. npm cannot follow `workspace:` ranges, so the command is
-// installed from its tarballs into standalone/, which is all that the root package ships. It is not bundled,
-// since worker threads find their tasks by module and export name.
+// installed from its tarballs into standalone/, which is all that the root package ships.
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { undoGlobalLink } from './global-link.js';
