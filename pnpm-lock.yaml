@@ -125,19 +125,68 @@ importers:
       '@clustercert/simulation':
         specifier: workspace:^
         version: link:../../packages/simulation
+      '@observablehq/plot':
+        specifier: ^0.6.19
+        version: 0.6.19
+      '@streamparser/json':
+        specifier: ^0.0.26
+        version: 0.0.26
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      fflate:
+        specifier: ^0.8.3
+        version: 0.8.4
       get-east-asian-width:
         specifier: ^1.4.0
         version: 1.7.0
+      h5wasm:
+        specifier: ^0.10.3
+        version: 0.10.3
+      hyparquet:
+        specifier: ^1.33.0
+        version: 1.33.0
+      hyparquet-compressors:
+        specifier: ^1.1.2
+        version: 1.1.2
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
+      linkedom:
+        specifier: ^0.18.12
+        version: 0.18.15
+      ml-distance:
+        specifier: ^5.0.0
+        version: 5.0.0
+      ml-kmeans:
+        specifier: ^7.0.1
+        version: 7.0.1
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
+      papaparse:
+        specifier: ^5.7.1
+        version: 5.7.2
+      preact:
+        specifier: ^10.27.0
+        version: 10.29.8(preact-render-to-string@6.8.4)
+      preact-render-to-string:
+        specifier: ^6.6.0
+        version: 6.8.4(preact@10.29.8)
+      saxen:
+        specifier: ^11.2.0
+        version: 11.2.0
     devDependencies:
       '@clustercert/fixtures':
         specifier: workspace:*
         version: link:../../packages/fixtures
+      rollup:
+        specifier: ^4.71.1
+        version: 4.71.1
+    optionalDependencies:
+      '@clustercert/native':
+        specifier: workspace:^
+        version: link:../../packages/native
 
   apps/docs:
     devDependencies:
