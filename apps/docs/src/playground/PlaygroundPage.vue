@@ -1,18 +1,23 @@
 <script setup lang="ts">
 import { nextTick, onMounted, ref, watch } from 'vue';
+import CertaintySettings from './components/CertaintySettings.vue';
+import ClusterSettings from './components/ClusterSettings.vue';
 import DataSettings from './components/DataSettings.vue';
-import MethodSettings from './components/MethodSettings.vue';
+import DistanceSettings from './components/DistanceSettings.vue';
 import ResultPanel from './components/ResultPanel.vue';
+import RunBar from './components/RunBar.vue';
 import SourcePicker from './components/SourcePicker.vue';
 import { SAMPLES } from './samples.js';
 import { usePlayground } from './use-playground.js';
 import './styles/page.css';
 import './styles/sources.css';
 import './styles/settings.css';
+import './styles/columns.css';
 import './styles/result.css';
+import './styles/messages.css';
 import './styles/run-bar.css';
 
-const { state, form, command, openFile, openSample, reread, run, cancel } = usePlayground();
+const { state, form, command, openFiles, openSample, refresh, run, show, repair, cancel } = usePlayground();
 const panel = ref<InstanceType<typeof ResultPanel>>();
 
 onMounted(() => {
@@ -20,30 +25,41 @@ onMounted(() => {
   if (sample) openSample(sample);
 });
 
-// On a narrow screen the result lies below the settings, out of sight.
+// The answer may be out of sight: below the settings on a narrow screen, or above a report that was scrolled.
 watch(
-  () => state.outcome ?? state.error,
+  () => state.error ?? state.outcome,
   async (news) => {
     await nextTick();
     const element: HTMLElement | undefined = panel.value?.$el;
-    if (news && element && element.getBoundingClientRect().top > innerHeight / 2) element.scrollIntoView();
+    const top = element?.getBoundingClientRect().top ?? 0;
+    if (news && (top < 0 || top > innerHeight / 3)) element?.scrollIntoView();
   },
 );
 </script>
 
 <template>
-  <main class="playground" :class="{ working: state.file }">
+  <main class="playground" :class="{ working: state.files }">
     <div class="opening">
       <header><slot /></header>
-      <SourcePicker :current="state.sample" :compact="!!state.file" @file="openFile" @sample="openSample" />
+      <SourcePicker
+        :current="state.sample"
+        :compact="!!state.files"
+        @files="openFiles"
+        @sample="openSample"
+      />
     </div>
-    <form v-if="state.file" class="workspace" novalidate @submit.prevent="run">
-      <div class="settings">
-        <DataSettings v-model="form" :state="state" @reread="reread" />
-        <MethodSettings v-model="form" />
+    <form v-if="state.files" class="workspace" novalidate @submit.prevent="run">
+      <div class="settings" @change="refresh">
+        <DataSettings v-model="form" :state="state" />
+        <ClusterSettings v-model="form" />
+        <DistanceSettings v-model="form" />
+        <CertaintySettings v-model="form" />
       </div>
-      <ResultPanel ref="panel" :state="state" :command="command" @cancel="cancel" />
+      <div class="output">
+        <RunBar :state="state" :command="command" @cancel="cancel" />
+        <ResultPanel ref="panel" :state="state" :command="command" @show="show" @repair="repair" />
+      </div>
     </form>
-    <p v-else-if="state.error" role="alert" class="error"><b>error:</b> {{ state.error }}</p>
+    <p v-else-if="state.error" role="alert" class="message error">{{ state.error }}</p>
   </main>
 </template>

@@ -1,13 +1,7 @@
-import type { OptionValue } from '@clustercert/core';
-import type { ColumnDescription, FormatOptions, ReadOptions, TableDescription } from '@clustercert/io';
-
-/** `category` is a feature that is read as categories, whatever it looks like. */
-export type Role = ColumnDescription['role'] | 'category';
-
-/** A column as the reader found it, with the role that the user has given it. */
-export interface ColumnChoice extends ColumnDescription {
-  chosen: Role;
-}
+import type { DataOptions, OptionValue } from '@clustercert/core';
+import type { FormatOptions, ReadOptions } from '@clustercert/io';
+import type { SideRole } from '../../../cli/src/job/settings.js';
+import { type Columns, columnWith } from './roles.js';
 
 /** A method and the options that were filled in. With no name, it is the command line's default. */
 export interface MethodChoice {
@@ -17,46 +11,53 @@ export interface MethodChoice {
 
 type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 
-/** What the file holds, and overrides for what is guessed about it. */
-export type Reading = Mutable<
-  Pick<ReadOptions, 'input'> &
-    Pick<
-      FormatOptions,
-      'layout' | 'encoding' | 'delimiter' | 'decimal' | 'header' | 'skipRows' | 'skipFooter' | 'sheet'
-    >
->;
+/** Overrides for what is guessed about any file. */
+export type Format = Mutable<Omit<FormatOptions, 'companion' | 'id' | 'name' | 'signal' | 'onProgress'>>;
+
+/** What the data's file holds, and how to read it. */
+export interface Reading extends Format, Mutable<Pick<ReadOptions, 'input' | 'transpose' | 'columns'>> {
+  ordered?: string[][];
+}
+
+/** A file of labels or of true groups. */
+export interface SideChoice {
+  readonly file: File;
+  column?: string;
+  format: Format;
+}
 
 /** Every control's value. A control that is hidden keeps its value, and has no effect. */
 export interface Form {
   reading: Reading;
-  columns: ColumnChoice[];
-  distance: MethodChoice;
+  columns: Columns;
+  sides: Partial<Record<SideRole, SideChoice>>;
+  dissimilarity: MethodChoice;
   reduce: MethodChoice;
   partitioner: MethodChoice;
   scorer: MethodChoice;
-  k?: number;
+  calibrate: MethodChoice;
+  /** As it was typed: a number, `auto`, or a range such as `2:10`. */
+  k?: string;
   scale?: boolean;
-  missing?: 'skip' | 'level';
+  missing?: DataOptions['missing'];
   noise?: string;
-  tuning?: 'exponent' | 'targetRate' | 'stability' | 'labels';
-  exponent?: number;
-  targetRate?: number;
   ambiguousBelow?: number;
   sample?: number;
+  sampleSize?: number;
   seed?: number;
 }
 
 export function blankForm(): Form {
   return {
     reading: {},
-    columns: [],
-    distance: { options: {} },
+    columns: { found: [], given: new Map() },
+    sides: {},
+    dissimilarity: { options: {} },
     reduce: { options: {} },
     partitioner: { options: {} },
     scorer: { options: {} },
-    k: 3,
-    exponent: 2,
-    targetRate: 0.1,
+    calibrate: { name: 'consensus', options: {} },
+    k: 'auto',
   };
 }
 
@@ -68,18 +69,7 @@ export function holdsPairs({ reading: { input } }: Form): boolean {
   return input === 'distances' || input === 'similarities';
 }
 
-/** A table's columns, in the roles that the reader guessed unless `roles` names others. */
-export function withRoles({ columns }: TableDescription, roles: ReadonlyMap<string, Role>): ColumnChoice[] {
-  return columns.map((column) => ({ ...column, chosen: roles.get(column.name) ?? column.role }));
-}
-
-export function columnWith(columns: readonly ColumnChoice[], role: Role): ColumnChoice | undefined {
-  return columns.find(({ chosen }) => chosen === role);
-}
-
-/** Only one column can hold the ids, the labels or the true groups, so the last to do so is left out. */
-export function assignRole(columns: readonly ColumnChoice[], column: ColumnChoice, role: Role): void {
-  const holder = ['id', 'labels', 'truth'].includes(role) && columnWith(columns, role);
-  if (holder) holder.chosen = 'excluded';
-  column.chosen = role;
+/** The name of the file or column that gives the clusters, unless they are to be found. */
+export function labelsSource(form: Form): string | undefined {
+  return form.sides.labels?.file.name ?? columnWith(form.columns, 'labels')?.name;
 }

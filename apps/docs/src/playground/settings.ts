@@ -1,76 +1,106 @@
 import { formatSpec } from '@clustercert/core';
 import type { ReadOptions } from '@clustercert/io';
-import { commandLine } from '../../../cli/src/job/command-line.js';
-import type { JobSettings } from '../../../cli/src/job/job.js';
-import {
-  type ColumnChoice,
-  columnWith,
-  type Form,
-  holdsPairs,
-  holdsTable,
-  type MethodChoice,
-} from './form.js';
+import { asFlag, commandLine } from '../../../cli/src/job/command-line.js';
+import type { JobSettings, SideRole } from '../../../cli/src/job/settings.js';
+import { FIELDS } from './fields.js';
+import { type Form, holdsPairs, holdsTable, labelsSource, type MethodChoice } from './form.js';
+import { roleOptions } from './roles.js';
 
-/** One run of `score`. Each setting is named as its flag is. */
-export interface Settings extends JobSettings {
+/** The two commands that the playground runs. */
+export type Command = 'score' | 'choose-k';
+
+/** One run of a command, as plain data that can be sent to the worker. */
+export interface Settings extends Omit<JobSettings, 'k' | 'labelsFile' | 'truthFile'> {
+  readonly command: Command;
+  readonly k?: string;
   readonly scorer?: string;
+  readonly sides: Form['sides'];
 }
+
+const RANGE = /^(\d+)\s*[:–-]\s*(\d+)$/;
+
+/** The number of clusters that was typed. */
+export function parseK(text: string): NonNullable<JobSettings['k']> | undefined {
+  const [, from, to] = RANGE.exec(text) ?? [];
+  if (from) return { from: Number(from), to: Number(to) };
+  if (text === 'auto') return text;
+  return /^\d+$/.test(text) ? Number(text) : undefined;
+}
+
+export const BAD_K = `“${FIELDS.k.label}” must be a whole number, auto, or a range to choose from, such as 2:10.`;
 
 function toSpec({ name, options }: MethodChoice): string | undefined {
   return name && formatSpec({ name, options });
 }
 
-function roleOptions(all: readonly ColumnChoice[]): ReadOptions {
-  const names = (columns: ColumnChoice[]): string[] | undefined =>
-    columns.length > 0 ? columns.map(({ name }) => name) : undefined;
-  const features = all.filter(({ chosen }) => chosen === 'feature' || chosen === 'category');
-  const excluded = all.filter(({ chosen }) => chosen === 'excluded');
-  // A column that the reader would leave out by itself becomes a feature only by being named.
-  const named =
-    features.length > 0 &&
-    (features.length < excluded.length || features.some(({ role }) => role !== 'feature'));
-  const id = columnWith(all, 'id');
+function readOptions(form: Form): ReadOptions {
+  const { transpose, ordered, columns, ...anyInput } = form.reading;
+  if (!holdsTable(form)) return anyInput;
+  return { ...anyInput, transpose, ordered, ...roleOptions(form.columns, columns) };
+}
+
+/** The part of the form that decides which columns there are, and of what kinds. */
+export function toListing(form: Form): ReadOptions {
+  const { pivot, id, exclude } = readOptions(form);
   return {
-    id: id === all.find(({ role }) => role === 'id') ? undefined : (id?.name ?? false),
-    columns: named ? names(features) : undefined,
-    exclude: named ? undefined : names(excluded),
-    categorical: names(all.filter(({ chosen }) => chosen === 'category')),
-    labels: columnWith(all, 'labels')?.name,
-    truth: columnWith(all, 'truth')?.name,
+    ...form.reading,
+    ...(form.missing === 'zero' && { missing: form.missing }),
+    ...(pivot?.length === 2 && { pivot, id, exclude }),
   };
 }
 
-/** What the visible controls ask for. */
-export function toSettings(form: Form): Settings {
-  const { k, missing, noise, tuning, exponent, targetRate, ambiguousBelow, sample, seed } = form;
-  const read = { ...form.reading, ...(holdsTable(form) && roleOptions(form.columns)) };
-  return {
-    read,
-    ...(holdsTable(form) && { missing, scale: form.scale || undefined, reduce: toSpec(form.reduce) }),
-    ...(!holdsPairs(form) && { distance: toSpec(form.distance) }),
-    ...(read.labels === undefined ? { k, partitioner: toSpec(form.partitioner) } : { noise }),
-    scorer: toSpec(form.scorer),
-    ...(tuning === 'exponent' && { exponent }),
-    ...(tuning === 'targetRate' && { targetRate }),
-    ...((tuning === 'stability' || tuning === 'labels') && { calibrate: tuning }),
-    ambiguousBelow,
-    sample,
+/** What the visible controls ask of a command. */
+export function toSettings(form: Form, command: Command): Settings {
+  const { missing, noise, ambiguousBelow, sample, sampleSize, seed, sides } = form;
+  const read = readOptions(form);
+  const given = labelsSource(form) !== undefined;
+  const k = (form.k?.trim().toLowerCase() || 'auto').replace(RANGE, '$1:$2');
+  const partitioner = given ? undefined : toSpec(form.partitioner);
+  const shared = {
+    command,
+    missing,
+    ...(holdsTable(form) && { scale: form.scale, reduce: toSpec(form.reduce) }),
+    ...(!holdsPairs(form) && { distance: toSpec(form.dissimilarity) }),
+    partitioner,
     seed,
   };
+  if (command === 'choose-k') {
+    // Known groups play no part in choosing k, and must not become features.
+    const { labels, truth, exclude = [], ...rest } = read;
+    const unused = [...exclude, labels, truth].filter((name) => name !== undefined);
+    const range = !given && RANGE.test(k) ? k : undefined;
+    const features = { ...rest, exclude: unused.length > 0 ? unused : undefined };
+    return { ...shared, read: features, sides: {}, k: range, sampleSize };
+  }
+  return {
+    ...shared,
+    read,
+    sides,
+    ...(given ? { noise } : { k, sampleSize: typeof parseK(k) === 'number' ? undefined : sampleSize }),
+    scorer: toSpec(form.scorer),
+    calibrate: toSpec(form.calibrate),
+    ambiguousBelow,
+    sample,
+  };
 }
 
-function toArguments([setting, value]: [string, unknown]): string[] {
-  const name = setting.replace(/[A-Z]/g, '-$&').toLowerCase();
-  if (value === undefined) return [];
-  if (typeof value === 'boolean') return [value ? `--${name}` : `--no-${name}`];
-  const text = Array.isArray(value)
-    ? value.map((column) => (/,|^\s|\s$|^$/.test(column) ? `"${column}"` : column)).join(',')
-    : String(value);
-  return [name.length === 1 ? `-${name}` : `--${name}`, text];
+function toFlags(options: object, file?: SideRole): string[] {
+  return Object.entries(options)
+    .filter(([, value]) => value !== undefined)
+    .flatMap(([name, value]) =>
+      (name === 'ordered' ? value : [value]).map((one: unknown) => asFlag(name, one, file)),
+    );
 }
+
+const asPath = ({ name }: File): string => (name.startsWith('-') ? `./${name}` : name);
 
 /** The command that does the same in a terminal. */
-export function toCommand(fileName: string, { read, ...rest }: Settings): string {
-  const path = fileName.startsWith('-') ? `./${fileName}` : fileName;
-  return commandLine(['score', path, ...Object.entries({ ...read, ...rest }).flatMap(toArguments)]);
+export function toCommand(file: File, { command, read, sides, ...rest }: Settings): string {
+  const sideFlags = (['labels', 'truth'] as const).flatMap((role) => {
+    const side = sides[role];
+    return side
+      ? toFlags({ [`${role}File`]: asPath(side.file), column: side.column, ...side.format }, role)
+      : [];
+  });
+  return [commandLine([command, asPath(file)]), ...toFlags(read), ...sideFlags, ...toFlags(rest)].join(' ');
 }

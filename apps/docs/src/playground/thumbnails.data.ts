@@ -1,10 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { type Distances, matrixRow } from '@clustercert/core';
 import { principalCoordinates } from '@clustercert/ordination';
-import { blankForm, withRoles } from './form.js';
-import { SAMPLES, type Sample } from './samples.js';
-import { toSettings } from './settings.js';
-import { assessFile, jobs } from './worker/jobs.js';
+import { SAMPLES, type Sample, sampleForm } from './samples.js';
+import { toListing, toSettings } from './settings.js';
+import { listColumns } from './worker/columns.js';
+import { assessFiles } from './worker/run.js';
 
 /** One row on a small map. `x` and `y` run from 0 to 100. */
 type Dot = [x: number, y: number, cluster: number, ambiguous: boolean];
@@ -17,15 +17,17 @@ function toPercent(values: number[]): number[] {
   return values.map((value) => Math.round((1000 * (value - least)) / (most - least)) / 10);
 }
 
-async function thumbnail({ name, roles, form }: Sample): Promise<Dot[]> {
-  const path = new URL(`../../../../packages/fixtures/data/${name}.csv`, import.meta.url);
-  const file = new File([await readFile(path)], name);
-  const columns = withRoles(await jobs.describe(file, {}, {}), new Map(Object.entries(roles)));
-  const { result } = await assessFile(file, toSettings({ ...blankForm(), ...form, columns }), {});
+async function thumbnail(sample: Sample): Promise<Dot[]> {
+  const path = new URL(`../../../../packages/fixtures/data/${sample.file}`, import.meta.url);
+  const files = { main: new File([await readFile(path)], sample.file), companions: [] };
+  const form = sampleForm(sample);
+  form.columns.found = (await listColumns(files, toListing(form), {})).columns;
+  const { job, result } = await assessFiles(files, toSettings(form, 'score'), {});
   const { distances, labels, positions } = result.scores;
+  const { embedding } = job.dataset;
   const { coordinates } = await principalCoordinates(distances as Distances, { dimensions: 2 });
-  const [x, y] = [0, 1].map((axis) =>
-    toPercent(Array.from(labels, (_, row) => matrixRow(coordinates, row)[axis])),
+  const [x, y] = [embedding?.x, embedding?.y].map((own, axis) =>
+    toPercent(Array.from(positions, (position, row) => own?.[position] ?? matrixRow(coordinates, row)[axis])),
   );
   return Array.from(labels, (label, row) => [x[row], y[row], label, !!result.row(positions[row]).ambiguous]);
 }

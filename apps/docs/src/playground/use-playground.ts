@@ -1,110 +1,136 @@
-import type { Progress } from '@clustercert/core';
+import type { Diagnostic, Progress } from '@clustercert/core';
 import type { TableDescription } from '@clustercert/io';
-import { computed, onUnmounted, type Ref, ref, shallowReactive } from 'vue';
-import { blankForm, type Form, holdsTable, type Role, withRoles } from './form.js';
+import { computed, markRaw, onUnmounted, type Ref, ref, shallowReactive, toRaw } from 'vue';
+import { type Files, sortFiles } from './files.js';
+import { blankForm, type Form, holdsTable } from './form.js';
+import { applyRepair } from './repair.js';
 import { fetchSample } from './sample-files.js';
-import type { Sample } from './samples.js';
-import { toCommand, toSettings } from './settings.js';
+import { type Sample, sampleForm } from './samples.js';
+import { type Command, toCommand, toListing, toSettings } from './settings.js';
 import { createClient, type Watch } from './worker/client.js';
-import type { Outcome } from './worker/jobs.js';
+import type { Outcome } from './worker/run.js';
 
 export interface State {
-  file?: File;
+  files?: Files;
   sample?: Sample;
   table?: TableDescription;
+  /** The command whose result is shown, and which Run runs. */
+  view: Command;
   /** Present while there is work in hand. */
   progress?: Progress;
   cancelled?: boolean;
   error?: string;
   outcome?: Outcome;
+  /** They arrive before the outcome, and stay if the run is refused. */
+  diagnostics: readonly Diagnostic[];
 }
 
 interface Playground {
   readonly state: Readonly<State>;
   readonly form: Ref<Form>;
   readonly command: Readonly<Ref<string>>;
-  openFile(file: File): Promise<void>;
+  openFiles(files: readonly File[]): Promise<void>;
   openSample(sample: Sample): Promise<void>;
-  /** Lists the columns afresh, once the way to read the file has changed. */
-  reread(): Promise<void>;
+  /** Lists the columns afresh, if the way to read the file has changed. */
+  refresh(): Promise<void>;
   run(): Promise<void>;
+  /** Shows a command's result, and runs it unless that is up to date. */
+  show(view: Command): Promise<void>;
+  repair(diagnostic: Diagnostic): Promise<void>;
   cancel(): void;
 }
 
 export function usePlayground(): Playground {
   const client = createClient();
-  const state = shallowReactive<State>({});
+  const state = shallowReactive<State>({ view: 'score', diagnostics: [] });
   const form = ref(blankForm());
-  /** The roles that differ from the reader's guesses. They outlast a reading that fails or is cut short. */
-  let roles = new Map<string, Role>();
+  const command = computed(() =>
+    state.files ? toCommand(state.files.main, toSettings(form.value, state.view)) : '',
+  );
+  let outcomes: Partial<Record<Command, Outcome>> = {};
+  /** How the file was read when its columns were last listed. */
+  let listed: string | undefined;
   let current: AbortController | undefined;
+
+  const listing = (): string => JSON.stringify(toListing(form.value));
+  const present = (outcome?: Outcome): void => {
+    Object.assign(state, { outcome, diagnostics: outcome?.diagnostics ?? [] });
+  };
 
   /** New work replaces any that is in hand. */
   async function attempt(work: (watch: Watch) => Promise<void>): Promise<void> {
     current?.abort();
     current = new AbortController();
     const { signal } = current;
-    Object.assign(state, {
-      progress: { stage: 'Starting', done: 0, total: 0 },
-      error: undefined,
-      cancelled: false,
-    });
+    const progress = { stage: 'Starting', done: 0, total: 0 };
+    Object.assign(state, { progress, error: undefined, cancelled: false });
     try {
-      await work({ signal, onProgress: (progress) => Object.assign(state, { progress }) });
+      await work({ signal, onNews: (news) => Object.assign(state, news) });
     } catch (error) {
       if (!signal.aborted) Object.assign(state, { error: (error as Error).message, outcome: undefined });
     }
     if (!signal.aborted) state.progress = undefined;
   }
 
-  async function describe(watch: Watch): Promise<void> {
-    for (const { name, role, chosen } of form.value.columns) {
-      if (chosen === role) roles.delete(name);
-      else roles.set(name, chosen);
-    }
-    state.table = undefined;
-    form.value.columns = [];
-    if (!state.file || !holdsTable(form.value)) return;
-    state.table = await client.ask(
-      { job: 'describe', file: state.file, options: { ...form.value.reading } },
-      watch,
-    );
-    form.value.columns = withRoles(state.table, roles);
+  async function list(watch: Watch): Promise<void> {
+    const { files } = state;
+    const asked = listing();
+    if (!files || asked === listed) return;
+    listed = undefined;
+    const options = toListing(toRaw(form.value));
+    state.table = holdsTable(form.value)
+      ? await client.ask({ job: 'listColumns', files, options }, watch)
+      : undefined;
+    form.value.columns.found = markRaw(state.table?.columns ?? []);
+    listed = asked;
   }
 
-  async function score(watch: Watch): Promise<void> {
-    if (!state.file) return;
-    state.outcome = await client.ask(
-      { job: 'score', file: state.file, options: toSettings(form.value) },
-      watch,
-    );
+  async function run(watch: Watch): Promise<void> {
+    const { files, view } = state;
+    if (!files) return;
+    state.diagnostics = [];
+    await list(watch);
+    const options = toSettings(toRaw(form.value), view);
+    outcomes[view] = await client.ask({ job: 'runCommand', files, options }, watch);
+    present(outcomes[view]);
   }
 
-  function open(file: File, sample: Sample | undefined, watch: Watch): Promise<void> {
-    watch.signal.throwIfAborted();
-    Object.assign(state, { file, sample, outcome: undefined });
-    form.value = { ...blankForm(), ...structuredClone(sample?.form) };
-    roles = new Map(Object.entries(sample?.roles ?? {}));
-    return describe(watch);
+  function open(files: Files, sample?: Sample): void {
+    Object.assign(state, { files, sample, table: undefined, view: 'score' });
+    form.value = sample ? sampleForm(sample) : blankForm();
+    [outcomes, listed] = [{}, undefined];
+    present(undefined);
   }
 
   onUnmounted(client.close);
   return {
     state,
     form,
-    command: computed(() => toCommand(state.file?.name ?? '', toSettings(form.value))),
-    openFile: (file) => attempt((watch) => open(file, undefined, watch)),
+    command,
+    openFiles: (chosen) =>
+      attempt(async (watch) => {
+        open(sortFiles(chosen, state.files));
+        await list(watch);
+      }),
     openSample: (sample) =>
       attempt(async (watch) => {
-        await open(await fetchSample(sample, watch.signal), sample, watch);
-        await score(watch);
+        const main = await fetchSample(sample, watch.signal);
+        watch.signal.throwIfAborted();
+        open({ main, companions: [] }, sample);
+        await run(watch);
       }),
-    reread: () => attempt(describe),
-    run: () =>
+    refresh: async () => (listing() === listed ? undefined : attempt(list)),
+    run: () => attempt(run),
+    show: (view) =>
       attempt(async (watch) => {
-        if (!state.table) await describe(watch);
-        await score(watch);
+        state.view = view;
+        present(outcomes[view]);
+        if (state.outcome?.command !== command.value) await run(watch);
       }),
+    repair(diagnostic) {
+      applyRepair(form.value, diagnostic);
+      return attempt(run);
+    },
     cancel() {
       current?.abort();
       Object.assign(state, { progress: undefined, cancelled: true });

@@ -1,47 +1,61 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { assignRole, type ColumnChoice, type Role } from '../form.js';
+import { FIELDS } from '../fields.js';
+import type { Form } from '../form.js';
+import { assignRole, ROLES, type Role, roleOf } from '../roles.js';
+import MessageText from './MessageText.vue';
 
-const ROLES: Record<Role, string> = {
-  feature: 'Feature',
-  category: 'As categories',
-  truth: 'True group',
-  labels: 'Given cluster',
-  id: 'Id',
-  excluded: 'Leave out',
+const GROUPS: Record<string, Role[]> = {
+  'Used in the distance': ['feature', 'category'],
+  'Not used in the distance': ['labels', 'truth', 'id', 'excluded', 'counts', 'weights'],
+  'In a long table': ['variables', 'values'],
 };
 const MOST_LISTED = 100;
 
-const props = defineProps<{ columns: ColumnChoice[] }>();
+const form = defineModel<Form>({ required: true });
 const search = ref('');
-const matching = computed(() =>
-  props.columns.filter(({ name }) => name.toLowerCase().includes(search.value.toLowerCase())),
+const searchable = computed(() => form.value.columns.found.length > MOST_LISTED);
+const matching = computed(() => {
+  const wanted = searchable.value ? search.value.toLowerCase() : '';
+  return form.value.columns.found.filter(({ name }) => name.toLowerCase().includes(wanted));
+});
+const listed = computed(() =>
+  matching.value
+    .slice(0, MOST_LISTED)
+    .map((column) => ({ ...column, role: roleOf(form.value.columns, column) })),
 );
 
-function choose(column: ColumnChoice, event: Event): void {
-  assignRole(props.columns, column, (event.target as HTMLSelectElement).value as Role);
+function choose(name: string, event: Event): void {
+  const role = (event.target as HTMLSelectElement).value as Role;
+  assignRole(form.value.columns, name, role);
+  if (role === 'labels' || role === 'truth') form.value.sides[role] = undefined;
 }
 </script>
 
 <template>
-  <div class="field-name roles">Roles <code>--id --labels --truth --exclude</code></div>
-  <input
-    v-if="columns.length > MOST_LISTED"
-    v-model="search"
-    type="search"
-    aria-label="Find a column"
-    placeholder="Find a column"
-  >
-  <ul class="columns" aria-label="Columns">
-    <li v-for="(column, at) in matching.slice(0, MOST_LISTED)" :key="at" :class="column.chosen">
-      <span class="column-name">{{ column.name }} <small>{{ column.kind }}</small></span>
-      <select :aria-label="`Role of ${column.name}`" :value="column.chosen" @change="choose(column, $event)">
-        <option v-for="(text, role) in ROLES" :key="role" :value="role">{{ text }}</option>
-      </select>
-      <p v-if="column.problem && column.chosen === 'excluded'" class="hint">{{ column.problem }}</p>
-    </li>
-  </ul>
-  <p v-if="matching.length > MOST_LISTED" class="hint">
-    And {{ matching.length - MOST_LISTED }} more, which you can find by name.
-  </p>
+  <div class="field" :data-field="FIELDS.role.label">
+    <div class="column-heads"><span>Column</span><span>{{ FIELDS.role.label }}</span></div>
+    <input
+      v-if="searchable"
+      v-model="search"
+      type="search"
+      aria-label="Find a column"
+      placeholder="Find a column"
+      @keydown.enter.prevent
+    >
+    <ul class="columns" aria-label="Columns">
+      <li v-for="({ name, kind, role, problem }, at) in listed" :key="at" :class="role">
+        <span class="column-name">{{ name || '(no name)' }} <small>{{ kind }}</small></span>
+        <select :aria-label="`${FIELDS.role.label} of ${name}`" :value="role" @change="choose(name, $event)">
+          <optgroup v-for="(roles, group) in GROUPS" :key="group" :label="group">
+            <option v-for="one in roles" :key="one" :value="one">{{ ROLES[one] }}</option>
+          </optgroup>
+        </select>
+        <p v-if="problem && role === 'excluded'" class="hint"><MessageText :text="problem" /></p>
+      </li>
+    </ul>
+    <p v-if="matching.length > MOST_LISTED" class="hint">
+      There are {{ matching.length - MOST_LISTED }} more, which you can find by name.
+    </p>
+  </div>
 </template>

@@ -1,28 +1,31 @@
 <script setup lang="ts">
 import { counted } from '@clustercert/core';
-import { LAYOUTS } from '@clustercert/io';
-import type { Form } from '../form.js';
+import { computed } from 'vue';
+import { type Choices, FIELDS } from '../fields.js';
+import { type Form, holdsTable } from '../form.js';
 import { SAMPLE_URLS } from '../sample-files.js';
 import type { State } from '../use-playground.js';
+import CheckField from './CheckField.vue';
 import ColumnRoles from './ColumnRoles.vue';
+import FieldGroup from './FieldGroup.vue';
+import FormatFields from './FormatFields.vue';
 import InputField from './InputField.vue';
+import ListField from './ListField.vue';
+import ScalesField from './ScalesField.vue';
 import SelectField from './SelectField.vue';
 
-defineProps<{ state: State }>();
-const emit = defineEmits<{ reread: [] }>();
+const props = defineProps<{ state: State }>();
 const form = defineModel<Form>({ required: true });
 
-const GUESS = [undefined, 'Guess'] as const;
-const inputs = [
-  [undefined, 'A table, with a row for each individual'],
-  ['distances', 'Distances between individuals'],
-  ['similarities', 'Similarities between individuals'],
-  ['allocations', 'A sampler’s allocations, a sweep a line'],
-  ['table', 'A table, even if it looks like distances'],
-] as const;
-const layouts = [GUESS, ...LAYOUTS.map((layout) => [layout, layout] as const)];
-const decimals = [GUESS, ['.', 'Point'], [',', 'Comma']] as const;
-const headers = [GUESS, [true, 'Names'], [false, 'Data']] as const;
+const name = computed(() => props.state.files?.main.name ?? '');
+const reading = computed(() => form.value.reading);
+const isAnnData = computed(
+  () => /\.h5(?:ad)?(?:\.gz)?$/i.test(name.value) || reading.value.layout === 'h5ad',
+);
+const matrices = computed((): Choices<string> | undefined => {
+  const names = props.state.table?.matrices;
+  return names && [[undefined, 'Default: X_pca, or else X'], ...names.map((one) => [one, one] as const)];
+});
 </script>
 
 <template>
@@ -30,39 +33,46 @@ const headers = [GUESS, [true, 'Names'], [false, 'Data']] as const;
     <legend>Data</legend>
     <div>
       <p class="file-name">
-        <a v-if="state.sample" :href="SAMPLE_URLS[state.sample.name]" :download="state.file?.name">{{
-          state.file?.name
-        }}</a>
-        <b v-else>{{ state.file?.name }}</b>
+        <a v-if="state.sample" :href="SAMPLE_URLS[state.sample.name]" :download="name">{{ name }}</a>
+        <b v-else>{{ name }}</b>
         <span v-if="state.table">
           {{ counted(state.table.size, 'row') }}, {{ counted(state.table.columns.length, 'column') }}
         </span>
       </p>
       <p v-if="state.sample" class="hint">{{ state.sample.credit }}</p>
       <p v-if="state.table?.decisions.length" class="hint">
-        Read with: {{ state.table.decisions.join('; ') }}
+        Read with {{ state.table.decisions.join('; ') }}
       </p>
     </div>
-    <SelectField
-      v-model="form.reading.input"
-      label="The file holds"
-      flag="--input"
-      :choices="inputs"
-      @change="emit('reread')"
+    <SelectField v-if="matrices" v-model="reading.matrix" :label="FIELDS.matrix.label" :choices="matrices" />
+    <InputField
+      v-else-if="isAnnData"
+      v-model="reading.matrix"
+      :label="FIELDS.matrix.label"
+      placeholder="X_pca, or else X"
     />
-    <ColumnRoles v-if="form.columns.length > 0" :columns="form.columns" />
-    <details @change="emit('reread')">
-      <summary>Was it read wrongly?</summary>
-      <div class="pairs">
-        <InputField v-model="form.reading.delimiter" label="Delimiter" placeholder="Guess" />
-        <SelectField v-model="form.reading.decimal" label="Decimal mark" :choices="decimals" />
-        <SelectField v-model="form.reading.header" label="The header row is" :choices="headers" />
-        <InputField v-model="form.reading.encoding" label="Encoding" placeholder="Guess" />
-        <InputField v-model="form.reading.skipRows" label="Skip rows" placeholder="Guess" numeric />
-        <InputField v-model="form.reading.skipFooter" label="Skip footer" placeholder="Guess" numeric />
-        <SelectField v-model="form.reading.layout" label="Layout" :choices="layouts" />
-        <InputField v-model="form.reading.sheet" label="Sheet" placeholder="The first" />
-      </div>
-    </details>
+    <ColumnRoles v-if="form.columns.found.length > 0" v-model="form" />
+    <FieldGroup
+      title="Shape and contents"
+      :values="[reading.input, reading.transpose, reading.columns, reading.ordered, reading.exactText]"
+    >
+      <SelectField v-model="reading.input" :label="FIELDS.input.label" :choices="FIELDS.input.choices" />
+      <template v-if="holdsTable(form)">
+        <CheckField v-model="reading.transpose" name="transpose" />
+        <p class="hint">
+          If each individual has several rows, give three columns the roles <i>Id</i>,
+          <i>Variable names</i> and
+          <i>Values</i>.
+        </p>
+        <ListField
+          v-model="reading.columns"
+          :label="FIELDS.columns.label"
+          placeholder="For example, PC1:PC20, gene_*"
+        />
+        <ScalesField v-model="reading.ordered" />
+      </template>
+      <CheckField v-model="reading.exactText" name="exactText" />
+    </FieldGroup>
+    <FormatFields v-model="form.reading" title="Missing marks and file format" />
   </fieldset>
 </template>

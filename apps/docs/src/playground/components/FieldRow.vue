@@ -1,17 +1,14 @@
 <script setup lang="ts">
 import { useId } from 'vue';
 
-/** `flag` is shown beside the label because errors are the command line's, and name flags. */
-defineProps<{ label: string; flag?: string; hint?: string }>();
+defineProps<{ label: string; hint?: string }>();
 const id = useId();
 </script>
 
 <template>
-  <div class="field">
-    <div class="field-name">
-      <label :for="id">{{ label }}</label>
-      <code v-if="flag">{{ flag }}</code>
-    </div>
+  <!-- A message that names the field finds it by `data-field`. -->
+  <div class="field" :data-field="label">
+    <label :for="id">{{ label }}</label>
     <slot :id="id" :described-by="hint && `${id}-hint`" />
     <p v-if="hint" :id="`${id}-hint`" class="hint">{{ hint }}</p>
   </div>

@@ -1,55 +1,65 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import type { Diagnostic } from '@clustercert/core';
+import { ref } from 'vue';
+import type { Command } from '../settings.js';
 import type { State } from '../use-playground.js';
-import RunBar from './RunBar.vue';
+import CommandLine from './CommandLine.vue';
+import MessageList from './MessageList.vue';
+import ReportFrame from './ReportFrame.vue';
 
-const props = defineProps<{ state: State; command: string }>();
-const emit = defineEmits<{ cancel: [] }>();
-const stale = computed(() => !!props.state.outcome && props.state.outcome.command !== props.command);
-const copied = ref('');
+const VIEWS: Record<Command, string> = { score: 'How sure?', 'choose-k': 'How many clusters?' };
 
-async function copy(): Promise<void> {
-  getSelection()?.selectAllChildren(document.getElementById('command') as HTMLElement);
-  // A page served over plain HTTP has no clipboard, and leaves the command selected instead.
-  if (!navigator.clipboard) return;
-  await navigator.clipboard.writeText(props.command);
-  copied.value = props.command;
+defineProps<{ state: State; command: string }>();
+const emit = defineEmits<{ show: [Command]; repair: [Diagnostic] }>();
+const panel = ref<HTMLElement>();
+
+function repair(diagnostic: Diagnostic): void {
+  // The button is about to go, and would take the keyboard's place on the page with it.
+  panel.value?.focus({ preventScroll: true });
+  emit('repair', diagnostic);
 }
 </script>
 
 <template>
-  <section class="result" aria-label="Result">
-    <RunBar :state="state" :stale="stale" @cancel="emit('cancel')" />
-    <div class="command">
-      <code id="command">{{ command }}</code>
-      <button type="button" aria-label="Copy the command" @click="copy">
-        {{ copied === command ? 'Copied' : 'Copy' }}
+  <section ref="panel" class="result" aria-label="Result" tabindex="-1">
+    <div class="views">
+      <button
+        v-for="(title, view) in VIEWS"
+        :key="view"
+        type="button"
+        :aria-pressed="view === state.view"
+        @click="emit('show', view)"
+      >
+        {{ title }}
       </button>
-    </div>
-    <div v-if="state.error" class="notice">
-      <p role="alert" class="error"><b>error:</b> {{ state.error }}</p>
-      <p class="hint">
-        This is the command line’s own message. Each setting shows the flag that it stands for.
+      <p v-if="state.outcome" class="chosen">
+        <span
+          >Distance: <b>{{ state.outcome.distance ?? 'from the file' }}</b>{{
+            state.outcome.chosen.distance ? ' (chosen to suit the columns)' : ''
+          }}</span
+        >
+        <span v-if="state.outcome.chosen.k">Clusters: <b>{{ state.outcome.chosen.k }}</b> (auto)</span>
       </p>
     </div>
+    <MessageList :state="state" @repair="repair" />
     <!-- Keyed, since a frame that is given a new document adds a step to the browser's history. -->
-    <iframe
-      v-else-if="state.outcome"
+    <ReportFrame
+      v-if="state.outcome && !state.error"
       :key="state.outcome.html"
-      title="Report"
-      sandbox="allow-scripts allow-downloads"
-      :srcdoc="state.outcome.html"
-      :class="{ outdated: stale || state.progress }"
+      :html="state.outcome.html"
+      :class="{ outdated: state.outcome.command !== command || state.progress }"
     />
-    <div v-else class="notice waiting">
-      <p v-if="state.progress">Working, on this device.</p>
-      <template v-else>
-        <p><b>Check the settings, then press Run.</b></p>
-        <p>
-          If a column already holds your clusters, make it the <i>Given cluster</i>. If one holds known groups
-          to check against, make it the <i>True group</i>.
-        </p>
-      </template>
+    <div v-else-if="state.progress" class="waiting">
+      <p><b>{{ state.progress.stage }}…</b></p>
+      <p>The work is done on this device.</p>
     </div>
+    <div v-else-if="!state.error" class="waiting">
+      <p><b>Check the settings, then press Run.</b></p>
+      <p>
+        If you already have clusters, give their column the role <i>Given cluster</i>, or choose a labels
+        file. To check against known groups, give their column the role <i>True group</i>.
+      </p>
+    </div>
+    <CommandLine :command="command" />
   </section>
 </template>

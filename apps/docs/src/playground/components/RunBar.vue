@@ -4,15 +4,17 @@ import type { State } from '../use-playground.js';
 
 const FORMATS = { html: 'Report', csv: 'CSV', json: 'JSON' } as const;
 
-const props = defineProps<{ state: State; stale: boolean }>();
+const props = defineProps<{ state: State; command: string }>();
 const emit = defineEmits<{ cancel: [] }>();
 const runButton = ref<HTMLButtonElement>();
 
+const stale = computed(() => !!props.state.outcome && props.state.outcome.command !== props.command);
+const formats = computed(() => Object.keys(props.state.outcome?.files ?? {}) as (keyof typeof FORMATS)[]);
 const status = computed(() => {
   const { progress, cancelled, outcome } = props.state;
   if (progress) return `${progress.stage}…`;
   if (cancelled) return 'Cancelled.';
-  if (props.stale) return 'The settings have changed. Run again.';
+  if (stale.value) return 'The settings have changed. Run again.';
   return outcome ? 'Done.' : '';
 });
 
@@ -22,11 +24,12 @@ function cancel(): void {
 }
 
 function save(format: keyof typeof FORMATS): void {
-  const { file, outcome } = props.state;
-  if (!file || !outcome) return;
+  const { files, outcome, view } = props.state;
+  const blob = outcome?.files[format];
+  if (!files || !blob) return;
   const link = document.createElement('a');
-  link.download = `${file.name.replace(/\.[^.]*$/, '')}-certainty.${format}`;
-  link.href = URL.createObjectURL(outcome.files[format]);
+  link.download = `${files.main.name.replace(/\.[^.]*(?:\.gz)?$/, '')}-${view === 'score' ? 'certainty' : view}.${format}`;
+  link.href = URL.createObjectURL(blob);
   link.click();
   setTimeout(URL.revokeObjectURL, 60_000, link.href);
 }
@@ -37,17 +40,17 @@ function save(format: keyof typeof FORMATS): void {
     <button ref="runButton" type="submit" class="action primary">Run</button>
     <button v-if="state.progress" type="button" class="action" @click="cancel">Cancel</button>
     <p role="status" :class="{ busy: state.progress, stale: stale && !state.progress }">{{ status }}</p>
-    <div v-if="state.outcome" class="downloads">
+    <div v-if="state.outcome && !state.progress" class="downloads">
       <button
-        v-for="(name, format) in FORMATS"
+        v-for="format in formats"
         :key="format"
         type="button"
         class="action"
-        :aria-label="`Download ${name}`"
+        :aria-label="`Download ${FORMATS[format]}`"
         @click="save(format)"
       >
         <svg viewBox="0 0 24 24" aria-hidden="true"><path d="M12 4v11M7 11l5 5 5-5M5 20h14" /></svg>
-        {{ name }}
+        {{ FORMATS[format] }}
       </button>
     </div>
     <progress

@@ -2,7 +2,7 @@
 import type { Sample } from '../samples.js';
 import { data } from '../thumbnails.data.js';
 
-const COLORS = ['#1f7fc1', '#e69f00', '#009e73'];
+const COLORS = ['#1f7fc1', '#e69f00', '#009e73', '#cc79a7', '#d55e00', '#56b4e9'];
 
 const props = defineProps<{ name: Sample['name'] }>();
 // Ambiguous rows are drawn last, so that their rings lie on top.

@@ -1,5 +1,4 @@
-import type { RunOptions } from '@clustercert/core';
-import type { Answer, JobName, Reply, Request } from './messages.js';
+import type { Answer, JobName, News, Reply, Request } from './messages.js';
 
 /** Runs one job at a time, off the page's thread. */
 export interface Client {
@@ -7,7 +6,10 @@ export interface Client {
   close(): void;
 }
 
-export type Watch = Required<Pick<RunOptions, 'signal' | 'onProgress'>>;
+export interface Watch {
+  readonly signal: AbortSignal;
+  onNews(news: News): void;
+}
 
 export function createClient(): Client {
   let worker: Worker | undefined;
@@ -17,7 +19,7 @@ export function createClient(): Client {
   };
   const ask = <Name extends JobName>(
     request: Request<Name>,
-    { signal, onProgress }: Watch,
+    { signal, onNews }: Watch,
   ): Promise<Answer<Name>> => {
     const settled = new AbortController();
     return new Promise<Answer<Name>>((resolve, reject) => {
@@ -29,9 +31,9 @@ export function createClient(): Client {
         reject(reason);
       };
       const receive = ({ data }: MessageEvent<Reply<Name>>): void => {
-        if ('progress' in data) onProgress(data.progress);
-        else if ('answer' in data) resolve(data.answer);
-        else reject(new Error(data.error));
+        if ('answer' in data) resolve(data.answer);
+        else if ('error' in data) reject(new Error(data.error));
+        else onNews(data);
       };
       const fail = (): void =>
         abandon(new Error('The playground could not start. Reload the page, and try again.'));
