@@ -49,7 +49,7 @@ watch(
       />
     </div>
     <form v-if="state.files" class="workspace" novalidate @submit.prevent="run">
-      <div class="settings" @change="refresh">
+      <div id="settings" class="settings" @change="refresh">
         <DataSettings v-model="form" :state="state" />
         <ClusterSettings v-model="form" />
         <DistanceSettings v-model="form" />

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { hasChromium } from '@clustercert/fixtures/browser';
+import { describeColumns } from '@clustercert/io';
 import { describe, expect, it } from 'vitest';
 import { useSite } from '../site.js';
 import {
@@ -24,26 +25,27 @@ const stored = (path: string): TestFile => ({
 describe.runIf(hasChromium("the playground's files"))("the playground's files", () => {
   const open = useSite();
 
-  it('may be in any format, whose reader loads only when its file arrives', async () => {
+  it('are read as in Node, by a reader that loads only when its file arrives', async () => {
     const page = await open('playground.html');
     const scripts: string[] = [];
     page.context().on('request', (request) => scripts.push(basename(request.url())));
     const members = ['first,second\n1,2\n', '3,4\n5,7\n'].map((text) => gzipSync(text));
     const arff = '@relation r\n@attribute span numeric\n@attribute kind {a,b}\n@data\n1,a\n2,b\n';
-    const cases: [file: TestFile, shape: string, reader?: RegExp][] = [
-      [{ name: 'members.csv.gz', content: Buffer.concat(members) }, '3 rows, 2 columns'],
-      [{ name: 'r.arff', content: arff }, '2 rows, 2 columns', /^arff-/],
-      [stored('workbooks/openpyxl.xlsx'), 'XLSX', /^workbook-/],
-      [stored('haven/zlib.zsav'), 'SAV', /^sav-/],
-      [stored('parquet/zstd.parquet'), 'PARQUET', /^parquet-/],
-      [sample('cells.h5ad'), '400 rows, 13 columns', /^h5ad-/],
+    const cases: [file: TestFile, reader?: RegExp][] = [
+      [{ name: 'members.csv.gz', content: Buffer.concat(members) }],
+      [{ name: 'r.arff', content: arff }, /^arff-/],
+      [stored('workbooks/openpyxl.xlsx'), /^workbook-/],
+      [stored('haven/zlib.zsav'), /^sav-/],
+      [stored('parquet/zstd.parquet'), /^parquet-/],
+      [sample('cells.h5ad'), /^h5ad-/],
     ];
-    for (const [file, shape, reader] of cases) {
+    for (const [file, reader] of cases) {
       const loaded = (): boolean => scripts.some((script) => reader?.test(script));
       expect(loaded(), file.name).toBe(false);
       await upload(page, file);
-      expect.soft(await page.locator('.file-name span').innerText(), file.name).toBe(shape);
-      expect.soft(loaded(), file.name + scripts).toBe(reader !== undefined);
+      const { size, columns } = await describeColumns(Buffer.from(file.content), { name: file.name });
+      expect(await page.locator('.file-name span').innerText()).toBe(`${size} rows, ${columns.length} columns`);
+      expect(loaded(), file.name).toBe(reader !== undefined);
     }
     await field(page, 'Matrix').selectOption('X');
     await page.getByText('400 rows, 63 columns').waitFor();

@@ -49,6 +49,24 @@ const CASES: [code: string, flags: string, text: string, form?: Form][] = [
   ['record-number', '--exclude record_no', csv({ x, y, record_no: (row) => 100_000 + 977 * row })],
   ['repeats-labels', '--exclude old', csv({ x, y, old: pick(1, 2), group: pick('a', 'b') }), labelled()],
   ['missing-code', '--na -999 --missing skip', csv({ x, y: (row) => (row % 20 === 3 ? -999 : y(row)) })],
+  [
+    'constant-column',
+    '--exclude depth',
+    csv({ a: pick(1, 0), b: pick(0, 1, 1), c: pick(1, 1, 0, 0, 1), depth: () => 3 }),
+    formWith({ dissimilarity: { name: 'jaccard', options: {} } }),
+  ],
+  [
+    'sparse-row',
+    '--missing skip',
+    csv(
+      Object.fromEntries(
+        [2, 3, 4, 5, 6, 7, 8, 9].map((step) => [
+          `q${step}`,
+          (row: number) => (row === 0 && step > 2 ? '' : row % step === 0 ? 'y' : 'n'),
+        ]),
+      ),
+    ),
+  ],
   ['missing-mark', "--na ''", csv({ x, y, group: continents }), labelled()],
   [
     'missing-mark',

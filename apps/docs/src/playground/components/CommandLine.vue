@@ -17,7 +17,7 @@ async function copy(): Promise<void> {
 <template>
   <div class="command">
     <p class="hint">The same in a terminal</p>
-    <button type="button" aria-label="Copy the command" @click="copy">
+    <button type="button" class="copy" aria-label="Copy the command" @click="copy">
       {{ copied === command ? 'Copied' : 'Copy' }}
     </button>
     <code id="command" ref="text">{{ command }}</code>

@@ -56,7 +56,7 @@ watch(
             Fix and run again
           </button>
           <a :href="withBase(`/troubleshooting.html#${diagnostic.code}`)" target="_blank" rel="noopener"
-            >Learn more</a
+            >Why?</a
           >
         </div>
       </li>
