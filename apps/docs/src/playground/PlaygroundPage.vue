@@ -25,14 +25,14 @@ onMounted(() => {
   if (sample) openSample(sample);
 });
 
-// The answer may be out of sight: below the settings on a narrow screen, or above a report that was scrolled.
+// The answer may be out of sight: below the settings or some diagnostics, or above a report that was scrolled.
 watch(
   () => state.error ?? state.outcome,
   async (news) => {
     await nextTick();
     const element: HTMLElement | undefined = panel.value?.$el;
     const top = element?.getBoundingClientRect().top ?? 0;
-    if (news && (top < 0 || top > innerHeight / 3)) element?.scrollIntoView();
+    if (news && (top < 0 || top > innerHeight / 3 || state.diagnostics.length > 0)) element?.scrollIntoView();
   },
 );
 </script>

@@ -40,7 +40,7 @@ async function remove(): Promise<void> {
       ×
     </button>
   </div>
-  <div v-if="side" class="options">
+  <div v-if="side" class="options stack">
     <InputField v-model="side.column" :label="fieldLabel('column', holds)" placeholder="Detect" />
     <FormatFields v-model="side.format" :title="`How ${side.file.name} is read`" :file="holds" />
   </div>
