@@ -1,11 +1,9 @@
 import { kebabCase } from '@clustercert/core/internal';
 import type { SideRole } from '../../../cli/src/job/settings.js';
 
-export type Choices<Value = unknown> = readonly (readonly [value: Value | undefined, text: string])[];
-
 export interface Field {
   readonly label: string;
-  readonly choices?: Choices;
+  readonly choices?: readonly (readonly [value: unknown, text: string])[];
 }
 
 const DETECT = [undefined, 'Detect'] as const;

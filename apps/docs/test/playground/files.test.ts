@@ -44,10 +44,13 @@ describe.runIf(hasChromium("the playground's files"))("the playground's files", 
       expect(loaded(), file.name).toBe(false);
       await upload(page, file);
       const { size, columns } = await describeColumns(Buffer.from(file.content), { name: file.name });
-      expect(await page.locator('.file-name span').innerText()).toBe(`${size} rows, ${columns.length} columns`);
+      expect(await page.locator('.file-name span').innerText()).toBe(
+        `${size} rows, ${columns.length} columns`,
+      );
       expect(loaded(), file.name).toBe(reader !== undefined);
     }
-    await field(page, 'Matrix').selectOption('X');
+    await field(page, 'Matrix').fill('X');
+    await page.keyboard.press('Tab');
     await page.getByText('400 rows, 63 columns').waitFor();
   });
 

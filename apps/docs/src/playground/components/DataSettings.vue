@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { counted } from '@clustercert/core';
 import { computed } from 'vue';
-import { type Choices, FIELDS } from '../fields.js';
+import { FIELDS } from '../fields.js';
 import { type Form, holdsTable } from '../form.js';
 import { SAMPLE_URLS } from '../sample-files.js';
 import type { State } from '../use-playground.js';
@@ -22,10 +22,6 @@ const reading = computed(() => form.value.reading);
 const isAnnData = computed(
   () => /\.h5(?:ad)?(?:\.gz)?$/i.test(name.value) || reading.value.layout === 'h5ad',
 );
-const matrices = computed((): Choices<string> | undefined => {
-  const names = props.state.table?.matrices;
-  return names && [[undefined, 'Default: X_pca, or else X'], ...names.map((one) => [one, one] as const)];
-});
 </script>
 
 <template>
@@ -44,12 +40,12 @@ const matrices = computed((): Choices<string> | undefined => {
         Read with {{ state.table.decisions.join('; ') }}
       </p>
     </div>
-    <SelectField v-if="matrices" v-model="reading.matrix" :label="FIELDS.matrix.label" :choices="matrices" />
     <InputField
-      v-else-if="isAnnData"
+      v-if="isAnnData"
       v-model="reading.matrix"
       :label="FIELDS.matrix.label"
       placeholder="X_pca, or else X"
+      hint="X, raw, a layer, or an embedding such as X_scVI"
     />
     <ColumnRoles v-if="form.columns.found.length > 0" v-model="form" />
     <FieldGroup
