@@ -1,4 +1,4 @@
-import { ClustercertError } from '@clustercert/core';
+import { ClustercertError, type Diagnostic } from '@clustercert/core';
 import { rewordOptions } from '@clustercert/core/internal';
 import { CommanderError } from 'commander';
 import { asFlag } from './job/command-line.js';
@@ -25,11 +25,16 @@ function sayRefusal(error: ClustercertError, session: Session): void {
   const { debug, diagnostics = [] } = session;
   const fromPlugin = ['method-failed', 'invalid-plugin'].includes(error.code) && error.cause !== undefined;
   const hint = fromPlugin && !debug ? ' Add --debug to see its stack trace.' : '';
-  session.say(`error: ${rewordOptions(error.message, asFlag)}${hint}`);
+  const message = rewordOptions(error.message, asFlag);
+  session.say(`error: ${message}${hint}`);
   if (debug) for (const line of stackLines(error.cause ?? error)) session.say(line);
   // What is wrong with the input cannot explain a wrong flag.
   if (error.code === 'invalid-option') return;
-  const warnings = diagnostics.map(({ message }) => message);
+  // A diagnostic adds nothing if its fix is the first that the error gives.
+  const advised = /--[a-z][\w-]* \S+/.exec(message)?.[0];
+  const isNews = ({ message, repair = {} }: Diagnostic): boolean =>
+    !advised || Object.keys(repair).length > 1 || !message.endsWith(advised);
+  const warnings = diagnostics.filter(isNews).map((found) => found.message);
   for (const line of warningLines({ warnings, diagnostics })) session.say(line);
 }
 

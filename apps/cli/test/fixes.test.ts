@@ -145,3 +145,18 @@ test('any list of names comes back from a shell as it was', () => {
   expect(values).toEqual(lists.map(joinList));
   expect(values.map(splitList)).toEqual(lists);
 });
+
+test('advice that predict cannot take is sent back to score', async () => {
+  cli.write('blank.csv', 'x,y\n5,\n5,11\n');
+  await cli.text('score old.csv -k 2 --save-model model.json');
+  expect((await cli.call('predict model.json blank.csv')).stderr).toMatch(
+    /--missing skip.*To use --missing zero, make the model again/,
+  );
+});
+
+test('a run that is refused shows the diagnostic that explains why', async () => {
+  cli.write('data.csv', CASES.find(([code]) => code === 'blank-as-absent')?.[2]);
+  const { status, stderr } = await cli.call('score data.csv -k 2');
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/^error: .*\nwarning: \[blank-as-absent\] .*--missing zero\n$/);
+});

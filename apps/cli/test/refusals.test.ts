@@ -31,7 +31,7 @@ test.each([
   ['score votes.csv --truth party -k 2', /"249".*--missing level/],
   ['score votes-60_z.txt --distance cooccurrence -k 2', /--input allocations/],
   ['score votes-60_z.txt --input allocations --distance euclidean -k 2', /only --distance cooccurrence/],
-  ['score iris.csv --labels species --target-rate 0.001', /lowest rate on offer/],
+  ['score iris.csv --labels species --target-rate 0.001', /lowest possible rate is 0\.0667/],
   [
     'score iris.csv --exclude species -k 3 --partitioner hierarchical:linkage=average --max-memory 0.00005',
     /GB.*--max-memory/,

@@ -1,4 +1,5 @@
-import { loadModel, predict as predictRows, type Table } from '@clustercert/core';
+import { ClustercertError, loadModel, predict as predictRows, type Table } from '@clustercert/core';
+import { rewordOptions } from '@clustercert/core/internal';
 import type { ReadOptions } from '@clustercert/io';
 import { openSideFile } from '../files/inputs.js';
 import { readStored } from '../files/json.js';
@@ -19,6 +20,23 @@ interface PredictFlags extends Flags {
   readonly allowUnseen?: boolean;
 }
 
+const FIXED_BY_MODEL = ['columns', 'exclude', 'categorical', 'numeric', 'ordered', 'scale', 'dissimilarity'];
+
+/** The libraries' advice is written for `score`, and may name flags that `predict` does not take. */
+function redirectAdvice(error: unknown): never {
+  if (!(error instanceof ClustercertError) || error.plugin) throw error;
+  const fixed = new Set<string>();
+  const message = rewordOptions(error.message, (name, value) => {
+    const flag = asFlag(name, value);
+    if (FIXED_BY_MODEL.includes(name) || (name === 'missing' && value !== undefined && value !== 'skip'))
+      fixed.add(flag);
+    return flag;
+  });
+  if (fixed.size === 0) throw error;
+  const advice = `To use ${[...fixed].join(' or ')}, make the model again with score.`;
+  throw new ClustercertError(error.code, `${message} ${advice}`);
+}
+
 export async function predict(
   modelPath: string,
   path: string,
@@ -30,7 +48,9 @@ export async function predict(
   const model = loadModel(await readStored(modelPath, 'model'), catalog);
   const [stored, read, run] = [model.toJSON(), readOptions(flags), runOptions(flags, session)];
   const truthFile = await openSideFile('truth', flags);
-  const dataset = await readNewRows(path, stored, { ...read, ...run, keys: truthFile !== undefined });
+  const dataset = await readNewRows(path, stored, { ...read, ...run, keys: truthFile !== undefined }).catch(
+    redirectAdvice,
+  );
   const side = truthFile && (await readSide('truth', truthFile, dataset, flags, asFlag));
   const { missing, allowUnseen, ignore } = flags;
   const table = dataset.data as Table;
@@ -40,7 +60,7 @@ export async function predict(
     missing,
     allowUnseen,
     warnings: [...dataset.warnings, ...(side?.warnings ?? [])],
-  });
+  }).catch(redirectAdvice);
 
   const { dissimilarity } = model;
   const na = read.na ?? (stored.method.source as ReadOptions | undefined)?.na;

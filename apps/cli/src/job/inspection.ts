@@ -5,6 +5,7 @@ import {
   type Diagnostic,
   indexRange,
   isMissing,
+  type MethodRecord,
 } from '@clustercert/core';
 import { pickOptions, prepareData, recordMethod, rewordOptions } from '@clustercert/core/internal';
 import type { ColumnDescription, InputKind } from '@clustercert/io';
@@ -27,7 +28,7 @@ export interface Inspection {
   /** Empty unless the input is a table. */
   readonly columns: readonly InspectedColumn[];
   /** Null for precomputed distances. */
-  readonly dissimilarity: ReturnType<typeof recordMethod> | null;
+  readonly dissimilarity: MethodRecord | null;
   /** How the shares were found. */
   readonly shares?: { readonly exact: boolean; readonly method: string };
   readonly decisions: readonly string[];

@@ -58,7 +58,7 @@ function doubtSentences(result: Assessment): string[] {
   const asked = (method.ambiguousBelow ?? method.ambiguousQuantile) !== undefined;
   return [
     moves && `${are(elsewhere)} likelier to belong elsewhere.`,
-    (!moves || asked) && `${are(ambiguous)} ambiguous, with a certainty under ${fixed(summary.threshold)}.`,
+    (!moves || asked) && `${are(ambiguous)} ambiguous (certainty under ${fixed(summary.threshold)}).`,
     outliers > 0 && `${are(outliers)} far from every cluster.`,
     noise > 0 && `${are(noise)} noise.`,
     skipped > 0 && `${counted(skipped, 'incomplete row')} ${skipped === 1 ? 'was' : 'were'} skipped.`,
