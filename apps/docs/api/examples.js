@@ -4,7 +4,7 @@ import { Comment, CommentTag } from 'typedoc';
 const folder = new URL('../../../docs/snippets/api/', import.meta.url);
 
 /** The exports that have an example, each in a file of its name. */
-export const exemplified = readdirSync(folder).map((file) => file.replace(/\.ts$/, ''));
+export const exemplified = readdirSync(folder).flatMap((file) => file.match(/^\w+(?=\.ts$)/) ?? []);
 
 /**
  * @param {import('typedoc').DeclarationReflection} member

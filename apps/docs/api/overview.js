@@ -18,7 +18,7 @@ export function overview() {
   return [
     '# API reference',
     'Most programs call [`assess`](./core.md#assess) with a [distance](./distances.md), a [partitioner](./partitioners.md) and a [scorer](./scorers.md). The [library guide](../library.md) is a short tour.',
-    'The name under each page is its package, which you import as `@clustercert/NAME`. The tests run every example, and a comment that starts with `→` shows what its line prints. Examples that read a file use the [sample data](../gallery/index.md#the-data).',
+    'The name under each page is its package, which you import as `@clustercert/NAME`. The tests run every example, and a comment that starts with `→` shows what is printed. Examples that read a file use the [sample data](../gallery/index.md#the-data).',
     ...tables,
   ].join('\n\n');
 }

@@ -1,9 +1,10 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { transformSync } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { CORE_HELPERS } from '../api/core-pages.js';
 import { publicEntries } from '../api/entries.js';
+import { exemplified } from '../api/examples.js';
 import { entryOf, groupingProblems, namesOn, pages } from '../api/pages.js';
 import { createScratch, snippets } from './scratch.js';
 
@@ -36,9 +37,9 @@ it('the reference has no internal entry, plugin module or compiled addon', () =>
 });
 
 describe('an example uses its export, and prints what its comments say', () => {
-  const examples = readdirSync(join(snippets, 'api')).map((file) => ({
-    name: file.replace(/\.ts$/, ''),
-    source: readFileSync(join(snippets, 'api', file), 'utf8'),
+  const examples = exemplified.map((name) => ({
+    name,
+    source: readFileSync(join(snippets, 'api', `${name}.ts`), 'utf8'),
   }));
   const { cwd, run, remove } = createScratch();
   let printed: string[];

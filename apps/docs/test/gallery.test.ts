@@ -56,11 +56,14 @@ const PAGES = {
   cells: {
     analyse: async () => (await cells()).result,
     claims(result) {
-      const [cd4, cd8] = ['CD4 T', 'CD8 T'].map((name) => result.clusters.indexOf(name));
+      const [cd4, cd8, dendritic, monocyte] = ['CD4 T', 'CD8 T', 'Dendritic', 'Monocyte'].map((name) =>
+        result.clusters.indexOf(name),
+      );
       const { overlap } = result.summary;
       const tCells = ambiguous(result).filter(({ cluster }) => cluster.endsWith(' T'));
       return [
         `are ${meanOf(result, 'B')} and ${meanOf(result, 'Monocyte')}`,
+        `give them a mean probability of ${overlap[dendritic][monocyte].toFixed(2)}`,
         `CD4 T and CD8 T give each other a mean probability of ${((overlap[cd4][cd8] + overlap[cd8][cd4]) / 2).toFixed(2)}`,
         `${tCells.length} of the ${ambiguous(result).length} ambiguous cells`,
         `said of ${misplaced(result).length} cells`,

@@ -9,4 +9,7 @@ const result = await assess([[1], [2], [4], [8], [9]], {
   labels: ['low', 'low', 'low', 'high', 'high'],
   scorer: silhouette(),
 });
-await writeFile('report.html', await assessmentReport(result, { title: 'Five points' }));
+await writeFile(
+  'report.html',
+  await assessmentReport(result, { title: 'Five points' }),
+);

@@ -6,7 +6,9 @@ import { readData } from '@clustercert/io';
 import { pam } from '@clustercert/partitioners';
 import { silhouette } from '@clustercert/scorers';
 
-const { data, truth } = await readData(await readFile('iris.csv'), { truth: 'species' });
+const { data, truth } = await readData(await readFile('iris.csv'), {
+  truth: 'species',
+});
 const comparison = await compare(data, {
   dissimilarity: euclidean(),
   partitioner: pam(),
@@ -15,4 +17,9 @@ const comparison = await compare(data, {
   scorers: [silhouette()],
   baselines: [fanny()],
 });
-console.log(comparison.methods.map(({ name, brier }) => `${name} ${brier?.toFixed(2)}`).join(', ')); // → silhouette 0.20, fanny 0.20
+console.log(
+  comparison.methods
+    .map(({ name, brier }) => `${name} ${brier?.toFixed(2)}`)
+    .join(', '),
+);
+// → silhouette 0.20, fanny 0.20

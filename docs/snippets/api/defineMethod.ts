@@ -7,7 +7,10 @@ const inverse = defineMethod({
   description: 'One over the mean distance plus an offset',
   options: { offset: { type: 'number', above: 0, default: 1 } },
   create: ({ offset }) => ({
-    affinities: ({ means }) => ({ ...means, values: means.values.map((mean) => 1 / (mean + offset)) }),
+    affinities: ({ means }) => ({
+      ...means,
+      values: means.values.map((mean) => 1 / (mean + offset)),
+    }),
   }),
 });
 

@@ -7,4 +7,5 @@ const result = await assess([[1], [2], [4], [8], [9]], {
   labels: ['low', 'low', 'low', 'high', 'high'],
   scorer: dissimilarity(),
 });
-console.log(result.rows[2].probabilities?.map((share) => share.toFixed(2))); // → [ '0.64', '0.36' ]
+console.log(result.rows[2].probabilities?.map((share) => share.toFixed(2)));
+// → [ '0.64', '0.36' ]

@@ -5,7 +5,9 @@ import { euclidean } from '@clustercert/distances';
 import { readData } from '@clustercert/io';
 import { silhouette } from '@clustercert/scorers';
 
-const { data } = await readData(await readFile('iris.csv'), { exclude: ['species'] });
+const { data } = await readData(await readFile('iris.csv'), {
+  exclude: ['species'],
+});
 const { method } = await assess(data, {
   dissimilarity: euclidean(),
   partitioner: gaussian(),

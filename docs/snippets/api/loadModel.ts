@@ -1,4 +1,9 @@
-import { assess, createCatalog, createModel, loadModel } from '@clustercert/core';
+import {
+  assess,
+  createCatalog,
+  createModel,
+  loadModel,
+} from '@clustercert/core';
 import { euclidean } from '@clustercert/distances';
 import distances from '@clustercert/distances/plugin';
 import { silhouette } from '@clustercert/scorers';
@@ -11,5 +16,8 @@ const result = await assess([[1], [2], [4], [8], [9]], {
 });
 const saved = JSON.stringify(createModel(result));
 
-const model = loadModel(JSON.parse(saved), createCatalog([distances(), scorers()]));
+const model = loadModel(
+  JSON.parse(saved),
+  createCatalog([distances(), scorers()]),
+);
 console.log(model.scorer.name); // → silhouette

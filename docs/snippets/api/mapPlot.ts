@@ -5,6 +5,12 @@ import { readData } from '@clustercert/io';
 import { mapPlot, toSvg } from '@clustercert/report';
 import { silhouette } from '@clustercert/scorers';
 
-const { data, labels } = await readData(await readFile('iris.csv'), { labels: 'species' });
-const result = await assess(data, { dissimilarity: euclidean(), labels, scorer: silhouette() });
+const { data, labels } = await readData(await readFile('iris.csv'), {
+  labels: 'species',
+});
+const result = await assess(data, {
+  dissimilarity: euclidean(),
+  labels,
+  scorer: silhouette(),
+});
 await writeFile('map.svg', await toSvg(await mapPlot(result)));

@@ -5,7 +5,9 @@ import { readData } from '@clustercert/io';
 import { pca } from '@clustercert/ordination';
 import { silhouette } from '@clustercert/scorers';
 
-const { data, labels } = await readData(await readFile('iris.csv'), { labels: 'species' });
+const { data, labels } = await readData(await readFile('iris.csv'), {
+  labels: 'species',
+});
 const { summary } = await assess(data, {
   reduce: pca({ dimensions: 2 }),
   dissimilarity: euclidean(),

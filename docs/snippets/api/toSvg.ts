@@ -9,4 +9,7 @@ const result = await assess([[1], [2], [4], [8], [9]], {
   labels: ['low', 'low', 'low', 'high', 'high'],
   scorer: silhouette(),
 });
-await writeFile('bars.svg', await toSvg(membershipPlot(result), { width: 500, theme: 'auto' }));
+await writeFile(
+  'bars.svg',
+  await toSvg(membershipPlot(result), { width: 500, theme: 'auto' }),
+);

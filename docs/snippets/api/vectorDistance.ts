@@ -1,7 +1,9 @@
 import { createContext, toTable } from '@clustercert/core';
 import { vectorDistance } from '@clustercert/distances';
 
-const gapInTotals = vectorDistance((a, b) => Math.abs(a[0] + a[1] - b[0] - b[1]));
+const gapInTotals = vectorDistance((a, b) =>
+  Math.abs(a[0] + a[1] - b[0] - b[1]),
+);
 
 const table = toTable([
   { x: 1, y: 2 },
