@@ -5,7 +5,7 @@ export const CORE_HELPERS =
   'SUMS_STAGE checkK checkOptions counted describeOption partitionSubsample quote quoteList requireSquarable rowId stackRows toCategorical';
 
 /** @type {Page[]} */
-export const corePages = [
+const pages = [
   {
     name: 'core',
     title: 'Assess a clustering',
@@ -113,4 +113,7 @@ export const corePages = [
     summary: 'The formulas behind a result, for use on numbers of your own.',
     groups: { Functions: 'toProbabilities doubtRate scoreAgainstTruth matchLabels quantile' },
   },
-].map((page) => ({ ...page, entry: 'core' }));
+];
+
+/** @type {Page[]} */
+export const corePages = pages.map((page) => ({ ...page, entry: 'core' }));
