@@ -3,7 +3,7 @@ import { eastAsianWidth } from 'get-east-asian-width';
 // string-width wraps the same table, but takes about 70 ms of CPU to load, against 9 ms for the table alone.
 
 /** Latin letters and common punctuation, which fill one cell each. Most text needs no segmenter, which is slow to make. */
-const NARROW = /^[ -~¡-ɏ–-…−]*$/;
+const NARROW = /^[ -~\u00a0-ɏ–-…−]*$/;
 const EMOJI = /\p{Emoji_Presentation}|\uFE0F/u;
 const INVISIBLE = /^[\p{M}\p{Default_Ignorable_Code_Point}]+$/u;
 
