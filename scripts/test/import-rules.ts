@@ -24,7 +24,7 @@ export const MAY_IMPORT = new Map(
 const names = (...lists: (Record<string, string> | undefined)[]): string[] =>
   Object.keys(Object.assign({}, ...lists));
 
-const atRunTimeOf = ({ dependencies, peerDependencies, optionalDependencies }: Manifest): string[] =>
+export const atRunTimeOf = ({ dependencies, peerDependencies, optionalDependencies }: Manifest): string[] =>
   names(dependencies, peerDependencies, optionalDependencies);
 
 const isShipped = ({ folder }: Workspace, { file }: Source): boolean =>

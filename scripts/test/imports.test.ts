@@ -1,6 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { type Manifest, publishable, ROOT, readManifest, type Workspace, workspaces } from '../workspaces.js';
-import { forbiddenImports, MAY_IMPORT, undeclaredImports, unusedDependencies } from './import-rules.js';
+import {
+  atRunTimeOf,
+  forbiddenImports,
+  MAY_IMPORT,
+  undeclaredImports,
+  unusedDependencies,
+} from './import-rules.js';
 import { sourcesIn, toSource } from './sources.js';
 
 const all = workspaces();
@@ -23,7 +29,15 @@ describe.each(all.map((workspace) => [workspace.folder, workspace] as const))('%
   it('uses all that it declares', () => {
     // The site documents every published package, so each must be built before it.
     const documented = folder === 'apps/docs' ? publishable().map(({ manifest }) => manifest.name) : [];
-    expect(unusedDependencies(workspace, sources).filter((name) => !documented.includes(name))).toEqual([]);
+    // The command's bundle imports the packages' own dependencies, and its own test holds it to that list.
+    const bundled =
+      folder === 'apps/cli'
+        ? publishable()
+            .filter((other) => other.folder !== folder)
+            .flatMap(({ manifest }) => atRunTimeOf(manifest))
+        : [];
+    const excused = [...documented, ...bundled];
+    expect(unusedDependencies(workspace, sources).filter((name) => !excused.includes(name))).toEqual([]);
   });
 });
 
