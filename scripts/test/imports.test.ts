@@ -37,7 +37,8 @@ describe.each(all.map((workspace) => [workspace.folder, workspace] as const))('%
             .flatMap(({ manifest }) => atRunTimeOf(manifest))
         : [];
     const excused = [...documented, ...bundled];
-    expect(unusedDependencies(workspace, sources).filter((name) => !excused.includes(name))).toEqual([]);
+    const used = folder === 'apps/docs' ? [...sources, ...sourcesIn('docs/snippets')] : sources;
+    expect(unusedDependencies(workspace, used).filter((name) => !excused.includes(name))).toEqual([]);
   });
 });
 
