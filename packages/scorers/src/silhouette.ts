@@ -7,7 +7,7 @@ function affinities({ means: { rows, columns, values } }: ScorerInput): Matrix {
     let second = Number.POSITIVE_INFINITY;
     for (let cell = start; cell < start + columns; cell++) {
       const mean = values[cell];
-      if (mean < second) second = mean < least ? least : mean;
+      if (mean < second) second = Math.max(mean, least);
       if (mean < least) least = mean;
     }
     for (let cell = start; cell < start + columns; cell++) {

@@ -14,16 +14,16 @@ export async function makeAffinities(
   rows: Int32Array,
   context: Context,
 ): Promise<Matrix> {
-  return bindScorer(members, scorer, context)(means, rows);
+  return bindScorer(members, scorer, context)({ ...means, values: means.values.slice() }, rows);
 }
 
-/** `makeAffinities` for many calls, as standard errors need. */
+/** `makeAffinities` for many calls, as standard errors need. The scorer may change the means that it is given. */
 export function bindScorer(members: Members, scorer: Scorer, context: Context): Rescore {
   requireWeightsAccepted('scorer', scorer, members.weights);
   const guard = guardMethod('scorer', scorer);
   const partition = { ...members, labels: members.labels.slice() };
   return async (means, rows) => {
-    const input = { ...partition, means: { ...means, values: means.values.slice() }, rows: rows.slice() };
+    const input = { ...partition, means: { ...means }, rows: rows.slice() };
     const affinities = await guard.call(() => scorer.affinities(input, context));
     return guard.matrix(affinities, means.rows, means.columns, 'affinities');
   };

@@ -6,7 +6,7 @@ import { targetProbabilities } from './probabilities.js';
 const CELLS_PER_BATCH = 2 ** 13;
 const CLUSTERS_MOVED_SINGLY = 12;
 
-/** Affinities for some of the scored rows, were their means these. */
+/** Affinities for some of the scored rows, were their means these. It may overwrite the means. */
 export type Rescore = (means: Matrix, rows: Int32Array) => Promise<Matrix>;
 
 /** Each row's cells, with its target's first and the rest from the nearest cluster to the farthest. */

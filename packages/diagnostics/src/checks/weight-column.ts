@@ -10,8 +10,10 @@ const DESIGN = anyOf(`
   sampling sample samp survey svy design case person household hh respondent post_strat\\w* raking raked rake ipw iptw
   inverse_prob\\w* calibration analysis expansion non_response replicate rep freq frequency stichproben`);
 
+const holdsWeight = namedAs(`.*${WEIGHT}.*`);
+const namesWeightOfDesign = namedAs(`
+  (?:.*\\s)?${DESIGN}_${WEIGHT}(?:_\\d+)? ${WEIGHT}_(?:${DESIGN}|factor|muestral|amostral|campionario|de_sondage)`);
 const namesSamplingWeight = namedAs(`
-  (?:.*\\s)?${DESIGN}_${WEIGHT}(?:_\\d+)? ${WEIGHT}_(?:${DESIGN}|factor|muestral|amostral|campionario|de_sondage)
   [padf]_weight ipw iptw fnlwgt finalwt perwt hhwt pspwght anweight wtssall llcpwt wt_(?:mec|int)_(?:\\d_yr|prp)
   gewichtung\\w* hochrechnungsfaktor ponderation ponderacion ponderador factor_(?:de_)?expansion ウェイト 权重`);
 const namesAnyWeight = mentions(WEIGHT);
@@ -36,7 +38,8 @@ function roleOf(feature: NumericFeature, subject: Subject): 'counts' | 'weights'
   const { name, whole, mean } = feature;
   if (namesCount(name) && listsPatterns(feature, subject, !whole)) return whole ? 'counts' : 'weights';
   if (whole && mayNameCount(name) && listsPatterns(feature, subject, true)) return 'counts';
-  if (namesSamplingWeight(name)) return 'weights';
+  // The last pattern takes milliseconds to compile, which the one before it spares most tables.
+  if (namesSamplingWeight(name) || (holdsWeight(name) && namesWeightOfDesign(name))) return 'weights';
   // Sampling weights are commonly scaled to a mean or a sum of 1, which a body weight is not.
   const normalised = Math.abs(mean - 1) < 0.03 || Math.abs(mean * subject.size - 1) < 0.01;
   return normalised && namesAnyWeight(name) ? 'weights' : undefined;

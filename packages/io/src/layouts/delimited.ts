@@ -5,7 +5,6 @@ import type { Reading } from '../reading.js';
 import type { RowSource } from '../rows/grid.js';
 import { type Batch, HeldRow } from '../rows/row.js';
 import { givenDelimiter, guessDelimiter } from './delimiter.js';
-import { loadQuotedParser, type QuotedParser } from './quoted.js';
 import { LineScanner } from './scanner.js';
 
 const HEAD = { characters: 2 ** 16, lines: 8, mostCharacters: 2 ** 22 };
@@ -37,11 +36,15 @@ export async function* delimitedBatches(
   reading: Reading,
 ): AsyncGenerator<Batch> {
   const scanner = new LineScanner(delimiter);
-  let parseQuoted: QuotedParser | undefined;
+  // The scanner takes plain quotes, so most files never load this. A batch stops short when it is first needed.
+  let quoted: typeof import('./quoted.js') | undefined;
+  let needsQuoted = false;
   let [text, start, end, line, last] = ['', 0, 0, linesBefore + 1, false];
 
   const quotedRow = (): HeldRow | undefined => {
-    const record = (parseQuoted as QuotedParser)(text.slice(0, end), start, delimiter, last);
+    needsQuoted = true;
+    if (!quoted) return undefined;
+    const record = quoted.parseQuoted(text.slice(0, end), start, delimiter, last);
     if (record === 'unclosed' && !last) return undefined;
     if (typeof record === 'string') {
       const fault = record === 'unclosed' ? 'a quote opens and never closes' : 'text follows a closing quote';
@@ -71,20 +74,22 @@ export async function* delimitedBatches(
 
   let waiting: string[] = [];
   let [length, ended] = [0, true];
-  const take = async (): Promise<Batch> => {
+  async function* take(): AsyncGenerator<Batch> {
     // Joining, unlike adding, gives a flat string, which is quicker to scan.
     text = [text.slice(start), ...waiting].join('');
     [start, end, waiting, length] = [0, text.lastIndexOf('\n') + 1, [], 0];
-    if (text.includes('"')) parseQuoted ??= await loadQuotedParser();
-    return batch;
-  };
+    yield batch;
+    if (quoted || !needsQuoted) return;
+    quoted = await import('./quoted.js');
+    yield batch;
+  }
   for await (const chunk of chunks) {
     waiting.push(chunk);
     length += chunk.length;
     if (chunk !== '') ended = chunk.endsWith('\n');
     // An unfinished record is tried again only when its text has doubled, which keeps the work linear.
     if (length < text.length - start) continue;
-    yield await take();
+    yield* take();
     if (text.length - start > LIMITS.line) {
       const limit = counted(LIMITS.line, 'character');
       throw reading.error(
@@ -96,7 +101,7 @@ export async function* delimitedBatches(
   }
   if (!ended) waiting.push('\n');
   last = true;
-  yield await take();
+  yield* take();
 }
 
 /** CSV, TSV and their kin. */

@@ -1,6 +1,5 @@
 import { option } from '@clustercert/core/internal';
 import { decodeText } from '../bytes/decode.js';
-import { gunzip } from '../bytes/gzip.js';
 import { atLeast, peek } from '../bytes/peek.js';
 import { joinBytes, sourceChunks } from '../bytes/source.js';
 import type { Input } from '../formats/input.js';
@@ -68,8 +67,10 @@ async function recognise(packed: Input, reading: Reading): Promise<RowSource> {
   const input = { ...packed, chunks: bytes.all };
   const head = joinBytes(bytes.head).subarray(0, HEAD_BYTES);
   const magic = String.fromCharCode(...head);
-  if (magic.startsWith('\x1f\x8b') && !input.gzipped)
+  if (magic.startsWith('\x1f\x8b') && !input.gzipped) {
+    const { gunzip } = await import('../bytes/gzip.js');
     return recognise({ ...input, chunks: gunzip(input.chunks, reading), gzipped: true }, reading);
+  }
 
   const given = FILE_LAYOUTS.find((name) => name === reading.options.layout);
   if (!given && PERHAPS_FOREIGN.test(magic))

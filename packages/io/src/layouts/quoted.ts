@@ -1,9 +1,8 @@
+import Papa from 'papaparse';
+
 /** One record and where the next starts; or why there is none. `escaped` is whether it wrote a quote as \". */
 type QuotedRecord =
   { readonly cells: string[]; readonly end: number; readonly escaped?: boolean } | 'unclosed' | 'malformed';
-
-/** `last` is whether the text runs to the end of the file. */
-export type QuotedParser = (text: string, start: number, delimiter: string, last: boolean) => QuotedRecord;
 
 /** What CSV parsers do not offer: runs of blanks between cells, and R's write.table, which writes a quote as \". */
 function parseEscaped(text: string, start: number, delimiter: string): QuotedRecord {
@@ -32,20 +31,17 @@ function parseEscaped(text: string, start: number, delimiter: string): QuotedRec
   }
 }
 
-/** The parser of records whose quotes hold quotes or line breaks. Files without quotes never load it. */
-export async function loadQuotedParser(): Promise<QuotedParser> {
-  const { default: Papa } = await import('papaparse');
-  return (text, start, delimiter, last) => {
-    if (delimiter === ' ') return parseEscaped(text, start, delimiter);
-    const settings = { delimiter, newline: '\n', preview: 1, fastMode: false } as const;
-    // The parser drops a byte-order mark, which would shift its cursor.
-    const from = text[start] === '\ufeff' ? start + 1 : start;
-    const { data, errors, meta } = Papa.parse<string[]>(text.slice(from), settings);
-    if (errors.length === 0) return { cells: data[0], end: from + meta.cursor };
-    const fault = errors[0].code === 'MissingQuotes' ? 'unclosed' : 'malformed';
-    if (fault === 'unclosed' && !last) return fault;
-    const record = parseEscaped(text, from, delimiter);
-    if (typeof record === 'string') return record === 'unclosed' && !last ? record : fault;
-    return text.slice(from, record.end).includes('\\"') ? { ...record, escaped: true } : fault;
-  };
+/** Parses a record whose quotes hold quotes or line breaks. `last` is whether the text runs to the end of the file. */
+export function parseQuoted(text: string, start: number, delimiter: string, last: boolean): QuotedRecord {
+  if (delimiter === ' ') return parseEscaped(text, start, delimiter);
+  const settings = { delimiter, newline: '\n', preview: 1, fastMode: false } as const;
+  // The parser drops a byte-order mark, which would shift its cursor.
+  const from = text[start] === '\ufeff' ? start + 1 : start;
+  const { data, errors, meta } = Papa.parse<string[]>(text.slice(from), settings);
+  if (errors.length === 0) return { cells: data[0], end: from + meta.cursor };
+  const fault = errors[0].code === 'MissingQuotes' ? 'unclosed' : 'malformed';
+  if (fault === 'unclosed' && !last) return fault;
+  const record = parseEscaped(text, from, delimiter);
+  if (typeof record === 'string') return record === 'unclosed' && !last ? record : fault;
+  return text.slice(from, record.end).includes('\\"') ? { ...record, escaped: true } : fault;
 }

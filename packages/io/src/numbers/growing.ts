@@ -1,7 +1,7 @@
 /** How many values must have come before an expected length is believed. */
 const CREDIBLE = 512;
 
-/** A typed array of unknown final length. It grows with the data, never on the word of a header. */
+/** A typed array of unknown final length. Beyond a few values, it grows with the data and not on the word of a header. */
 export class Growing<Values extends Float64Array | Int32Array> {
   length = 0;
   private values: Values;
@@ -13,7 +13,7 @@ export class Growing<Values extends Float64Array | Int32Array> {
   /** A good `expected` length saves copying the values as they grow, and again at the end. */
   constructor(Kind: new (length: number) => Values, expected = 0) {
     this.Kind = Kind;
-    this.values = new Kind(8);
+    this.values = new Kind(Math.max(8, Math.min(expected, CREDIBLE)));
     this.expected = expected;
   }
 
