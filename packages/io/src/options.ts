@@ -209,4 +209,6 @@ export interface TableDescription extends Notes {
   /** The number of rows. */
   readonly size: number;
   readonly columns: ColumnDescription[];
+  /** For an .h5ad file, the names that the `matrix` option may take. */
+  readonly matrices?: readonly string[];
 }

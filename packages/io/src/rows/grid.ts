@@ -33,6 +33,8 @@ export interface RowSource {
   readonly transposed?: boolean;
   /** A point for each row of data, in the rows' order. */
   readonly embedding?: Embedding;
+  /** The names of the matrices that could be read in place of this one, and its own. */
+  readonly matrices?: readonly string[];
 }
 
 /** A file's rows, less blank ones and any footer that the user named: a sample to guess from, then all. */

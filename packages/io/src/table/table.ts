@@ -145,5 +145,5 @@ export async function describeTable(grid: Grid, given: Reading): Promise<TableDe
         wanted.has(at) && (kind !== 'empty' || reading.options.missing === 'zero') ? 'feature' : 'excluded',
     };
   });
-  return { size, columns, ...reading.notes };
+  return { size, columns, ...(grid.matrices && { matrices: grid.matrices }), ...reading.notes };
 }

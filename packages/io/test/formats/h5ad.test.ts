@@ -98,3 +98,9 @@ test('a global heap with an object of no size is refused, where HDF5 would loop'
   const heap = content.indexOf('GCOL');
   await expect(readData(content.fill(0, heap + 16, heap + 32))).rejects.toThrow('damaged');
 });
+
+test('a description lists the matrices by names that choose them', async () => {
+  const { matrices = [] } = await describeColumns(stored(FULL));
+  expect(matrices).toEqual(expect.arrayContaining(['X', 'raw', 'X_pca', 'X_umap', 'counts']));
+  for (const matrix of matrices) expect((await describeColumns(stored(FULL), { matrix })).size).toBe(4);
+});

@@ -42,6 +42,13 @@ export function listMatrices(file: Hdf5File): Place[] {
   ];
 }
 
+/** For each matrix, the shortest name that chooses it. */
+export function matrixNames(places: readonly Place[]): string[] {
+  return places.map((place) =>
+    places.some((other) => other !== place && other.name === place.name) ? place.fullName : place.name,
+  );
+}
+
 /** The matrix that the `matrix` option names, or by default `X_pca` if there is one, else `X`. */
 export function chooseMatrix(places: readonly Place[], reading: Reading): Place {
   const { matrix: given } = reading.options;
@@ -55,10 +62,7 @@ export function chooseMatrix(places: readonly Place[], reading: Reading): Place 
       `several matrices are named ${quote(name)}. Set ${option('matrix')} to one of ${quoteList(found.map(({ fullName }) => fullName))}.`,
     );
   }
-  const choices = quoteList(
-    places.map((place) => place.name),
-    20,
-  );
+  const choices = quoteList(matrixNames(places), 20);
   const repair =
     places.length > 0 ? `Set ${option('matrix')} to one of ${choices}.` : 'Save the file with one.';
   throw reading.error(

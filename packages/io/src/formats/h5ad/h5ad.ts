@@ -16,7 +16,7 @@ import {
   numericFields,
   typedSource,
 } from '../typed-rows.js';
-import { chooseMatrix, listMatrices, type Place } from './catalog.js';
+import { chooseMatrix, listMatrices, matrixNames, type Place } from './catalog.js';
 import { readEmbedding } from './embedding.js';
 import { type Frame, type FrameColumn, openFrame } from './frame.js';
 import { Hdf5File } from './hdf5.js';
@@ -132,6 +132,7 @@ async function open(input: Input, reading: Reading): Promise<RowSource> {
   );
   return {
     ...typedSource(fields, blockBatches(blocks, { rows, columns: fields.length }, reading)),
+    matrices: places && matrixNames(places).filter((_, at) => places[at].variables !== 'obs'),
     embedding: places && (await readEmbedding(file, places, rows, reading)),
   };
 }
