@@ -1,1 +1,2 @@
-clustercert score penguins.csv --labels species --sample 50 -o certainty.csv
+clustercert score penguins.csv --labels species --sample 50 \
+  -o certainty.csv

@@ -1,4 +1,5 @@
-clustercert score iris.csv --exclude species --scale -k 3 --target-rate 0.2 --save-model model.json
+clustercert score iris.csv --exclude species --scale -k 3 \
+  --target-rate 0.2 --save-model model.json
 
 cat > new.csv <<'END'
 id,petal_length,petal_width,sepal_length,sepal_width

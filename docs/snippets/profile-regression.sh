@@ -1,1 +1,2 @@
-clustercert score votes-60.csv --distance profile-regression:outcome=party -k 2
+clustercert score votes-60.csv \
+  --distance profile-regression:outcome=party -k 2

@@ -1,1 +1,2 @@
-clustercert simulate --replicates 20 --scenario continuous-2 -o study.json
+clustercert simulate --replicates 20 --scenario continuous-2 \
+  -o study.json

@@ -1,13 +1,7 @@
-import { existsSync } from 'node:fs';
 import type { DefaultTheme } from 'vitepress';
 
 function section(text: string, pages: Record<string, string>): DefaultTheme.SidebarItem {
-  const written = Object.entries(pages).filter(
-    ([name]) =>
-      name.startsWith('api/') ||
-      existsSync(new URL(`../../../docs/${name.replace(/\/$/, '/index')}.md`, import.meta.url)),
-  );
-  return { text, items: written.map(([name, title]) => ({ text: title, link: `/${name}` })) };
+  return { text, items: Object.entries(pages).map(([name, title]) => ({ text: title, link: `/${name}` })) };
 }
 
 export const guideSidebar = [
