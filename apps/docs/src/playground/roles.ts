@@ -1,3 +1,4 @@
+import { quote } from '@clustercert/core';
 import type { ColumnDescription, ReadOptions } from '@clustercert/io';
 
 /** What a column can be used for, as the form words it. */
@@ -43,6 +44,16 @@ export function vacateRole(columns: Columns, role: Role): void {
 export function assignRole(columns: Columns, name: string, role: Role): void {
   if (!SHARED.includes(role)) vacateRole(columns, role);
   columns.given.set(name, role);
+}
+
+/**
+ * The command line refuses a column of numbers with stray text. The form leaves it out so that the run can go on,
+ * and must then say so beside the result.
+ */
+export function leftOutWarnings({ found, given }: Columns): string[] {
+  return found
+    .filter(({ name, kind, problem }) => kind === 'mixed' && problem && !given.has(name))
+    .map(({ name, problem }) => `Column ${quote(name)} was left out. ${problem}`);
 }
 
 /** The reader's options for these roles. `listed` holds the features that the user typed, if any. */

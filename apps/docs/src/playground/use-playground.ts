@@ -4,6 +4,7 @@ import { computed, markRaw, onUnmounted, type Ref, ref, shallowReactive, toRaw }
 import { type Files, sortFiles } from './files.js';
 import { blankForm, type Form, holdsTable } from './form.js';
 import { applyRepair } from './repair.js';
+import { leftOutWarnings } from './roles.js';
 import { fetchSample } from './sample-files.js';
 import { type Sample, sampleForm } from './samples.js';
 import { type Command, toCommand, toListing, toSettings } from './settings.js';
@@ -91,7 +92,9 @@ export function usePlayground(): Playground {
     state.diagnostics = [];
     await list(watch);
     const options = toSettings(toRaw(form.value), view);
-    outcomes[view] = await client.ask({ job: 'runCommand', files, options }, watch);
+    const leftOut = leftOutWarnings(form.value.columns);
+    const outcome = await client.ask({ job: 'runCommand', files, options }, watch);
+    outcomes[view] = { ...outcome, warnings: [...leftOut, ...outcome.warnings] };
     present(outcomes[view]);
   }
 

@@ -151,16 +151,19 @@ describe.runIf(hasChromium('the playground'))('the playground', () => {
     expect(await page.locator(':focus').innerText()).toBe('How sure?');
   });
 
-  it('finds a column among hundreds', async () => {
+  it('finds a column among hundreds, and warns of one that it left out for a stray word', async () => {
     const page = await open('playground.html');
     const line = (cell) => Array.from({ length: 300 }, (_, column) => cell(column)).join(',');
-    const rows = [1, 2, 3, 7, 8, 9].map((row) => line((column) => (row * (column + 1)) % 13));
+    const rows = [1, 2, 3, 7, 8, 9].map((row) =>
+      line((column) => (row === 7 && column === 250 ? 'low' : (row * (column + 1)) % 13)),
+    );
     await upload(page, { name: 'wide.csv', content: [line((column) => `g${column}`), ...rows].join('\n') });
     await field(page, 'Number of clusters').fill('2');
     await field(page, 'Find a column').fill('g299');
     await field(page, 'Role of g299').selectOption('Leave out');
     await run(page);
-    expect(JSON.parse(await download(page, 'JSON')).method.columns).toHaveLength(299);
+    expect(JSON.parse(await download(page, 'JSON')).method.columns).toHaveLength(298);
+    await page.getByText('Column "g250" was left out').waitFor();
   });
 
   it('keeps markup in names and ids as text', async () => {
