@@ -41,7 +41,7 @@ function sayRefusal(error: ClustercertError, session: Session): void {
 /** Runs one command, and gives the exit code. */
 export async function main(argv: readonly string[], session = createSession(argv)): Promise<number> {
   try {
-    await createProgram(session).parseAsync(argv, { from: 'user' });
+    await createProgram(session, argv[0]).parseAsync(argv, { from: 'user' });
     return EXIT.success;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.badInput;

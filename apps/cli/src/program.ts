@@ -229,7 +229,19 @@ function addMethods(program: Command, session: Session): void {
     .action(async (flags) => (await import('./commands/methods.js')).methods(flags, session));
 }
 
-export function createProgram(session: Session): Command {
+const COMMANDS = new Map([
+  ['score', addScore],
+  ['check', addCheck],
+  ['choose-k', addChooseK],
+  ['compare', addCompare],
+  ['predict', addPredict],
+  ['merge', addMerge],
+  ['simulate', addSimulate],
+  ['methods', addMethods],
+]);
+
+/** With a `first` argument that names a command, the others are left out, since their flags take time to declare. */
+export function createProgram(session: Session, first = ''): Command {
   const program = new Command('clustercert')
     .description("How sure is each row's cluster? Membership probabilities for any hard clustering.")
     .version(createRequire(import.meta.url)('../package.json').version)
@@ -247,16 +259,7 @@ export function createProgram(session: Session): Command {
         'score --help',
       ]),
     );
-  for (const add of [
-    addScore,
-    addCheck,
-    addChooseK,
-    addCompare,
-    addPredict,
-    addMerge,
-    addSimulate,
-    addMethods,
-  ])
-    add(program, session);
+  const named = COMMANDS.get(first);
+  for (const add of named ? [named] : COMMANDS.values()) add(program, session);
   return program;
 }

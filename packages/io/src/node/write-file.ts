@@ -44,7 +44,8 @@ async function replace(
 ): Promise<void> {
   const target = await followLinks(path);
   if (older) await access(target, constants.W_OK);
-  const temporary = join(dirname(target), `.clustercert-${crypto.randomUUID()}.tmp`);
+  // The name need not be secret, since 'wx' refuses one that is taken, and `crypto` is slow to load.
+  const temporary = join(dirname(target), `.clustercert-${Math.random().toString(36).slice(2)}.tmp`);
   const file = await open(temporary, 'wx', older && older.mode & 0o777);
   try {
     await fill(file, chunks, signal);
