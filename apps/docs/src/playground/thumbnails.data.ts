@@ -20,7 +20,8 @@ function toPercent(values: number[]): number[] {
 async function thumbnail(sample: Sample): Promise<Dot[]> {
   const path = new URL(`../../../../packages/fixtures/data/${sample.file}`, import.meta.url);
   const files = { main: new File([await readFile(path)], sample.file), companions: [] };
-  const form = sampleForm(sample);
+  // Calibration would add seconds to the build, and changes no row's place or cluster.
+  const form = { ...sampleForm(sample), calibrate: { options: {} } };
   form.columns.found = (await listColumns(files, toListing(form), {})).columns;
   const { job, result } = await assessFiles(files, toSettings(form, 'score'), {});
   const { distances, labels, positions } = result.scores;

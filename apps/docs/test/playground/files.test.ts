@@ -49,8 +49,7 @@ describe.runIf(hasChromium("the playground's files"))("the playground's files", 
       );
       expect(loaded(), file.name).toBe(reader !== undefined);
     }
-    await field(page, 'Matrix').fill('X');
-    await page.keyboard.press('Tab');
+    await field(page, 'Matrix').selectOption('X');
     await page.getByText('400 rows, 63 columns').waitFor();
   });
 

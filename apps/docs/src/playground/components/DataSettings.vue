@@ -22,6 +22,12 @@ const reading = computed(() => form.value.reading);
 const isAnnData = computed(
   () => /\.h5(?:ad)?(?:\.gz)?$/i.test(name.value) || reading.value.layout === 'h5ad',
 );
+const matrices = computed(() => {
+  const names = props.state.table?.matrices;
+  return (
+    names && [[undefined, 'Default: X_pca, or else X'] as const, ...names.map((one) => [one, one] as const)]
+  );
+});
 </script>
 
 <template>
@@ -40,8 +46,10 @@ const isAnnData = computed(
         Read with {{ state.table.decisions.join('; ') }}
       </p>
     </div>
+    <SelectField v-if="matrices" v-model="reading.matrix" :label="FIELDS.matrix.label" :choices="matrices" />
+    <!-- A file whose default matrix cannot be read gives no list. -->
     <InputField
-      v-if="isAnnData"
+      v-else-if="isAnnData"
       v-model="reading.matrix"
       :label="FIELDS.matrix.label"
       placeholder="X_pca, or else X"
