@@ -1,17 +1,12 @@
-import { counted, quote } from '@clustercert/core';
+import { quote } from '@clustercert/core';
 import { option } from '@clustercert/core/internal';
 import { isFraction, isWhole, looksNumeric } from '../numbers/parse.js';
-import { areRatings } from '../numbers/ratings.js';
 import type { Reading } from '../reading.js';
 import { sheetError } from './categories.js';
 import { TextCells } from './cells.js';
 import type { Gathered } from './gather.js';
-import { NESTED, textForm } from './kinds.js';
-import { isPadded, namesId, namesRowNames, requireDistinct, suggestsId } from './names.js';
-import { isUnclaimed, isWanted } from './roles.js';
-
-/** With fewer rows than this, a column of categories may well have no repeats. */
-const FEW_ROWS = 4;
+import { namesId, namesRowNames, requireDistinct, suggestsId } from './names.js';
+import { isUnclaimed } from './roles.js';
 
 /** The columns that hold R's row names or pandas' index. They are never features unless they are named. */
 export function rowNameColumns({ header, cells, roles }: Gathered): number[] {
@@ -25,7 +20,7 @@ export function rowNameColumns({ header, cells, roles }: Gathered): number[] {
   });
 }
 
-function guessIdColumn(gathered: Gathered, reading: Reading): number | undefined {
+async function guessIdColumn(gathered: Gathered, reading: Reading): Promise<number | undefined> {
   const { size, names, cells, roles } = gathered;
   const free = [...names.keys()].filter(
     (at) => cells[at] instanceof TextCells && isUnclaimed(roles, at) && !gathered.converted.has(at),
@@ -38,31 +33,14 @@ function guessIdColumn(gathered: Gathered, reading: Reading): number | undefined
     rowNames.find((at) => !levels(at).every(isWhole)) ??
     distinct.find((at) => suggestsId(names[at]) && levels(at).every((level) => !isFraction(level)));
   if (named !== undefined || (size === 1 && gathered.header)) return named ?? rowNames[0];
-  const texts = distinct.filter((at) => {
-    const others =
-      roles.chosen !== undefined || names.some((_, other) => other !== at && isWanted(roles, other));
-    // With so few rows, a column that is not read as a feature passes for ids only if it stands first.
-    if (!others || (at > 0 && (size === 1 || (size < FEW_ROWS && !isWanted(roles, at))))) return false;
-    if (levels(at).some(isPadded) && levels(at).every((level) => !isFraction(level))) return true;
-    const first = levels(at).slice(0, 20);
-    if (areRatings(first) || first.some((level) => NESTED.test(level))) return false;
-    const form = textForm(levels(at));
-    const numbers = levels(at).filter((level) => looksNumeric(level) || reading.missing.has(level)).length;
-    return numbers * 2 < size && (form === 'words' || (form === 'prose' && at === 0));
-  });
-  if (texts.length === 0) return rowNames[0];
-  if (size > 1 && size < FEW_ROWS && isWanted(roles, texts[0])) {
-    reading.warn(
-      `column ${quote(names[texts[0]])} was taken for the ids because none of its ${counted(size, 'value')} repeats. If it is a feature, give ${option('id', false)}.`,
-    );
-  }
-  return texts[0];
+  if (distinct.length === 0) return undefined;
+  return (await import('./ids-by-form.js')).idsByForm(gathered, distinct, reading) ?? rowNames[0];
 }
 
 /** The column of ids, given or guessed. */
-export function findIdColumn(gathered: Gathered, reading: Reading): number | undefined {
+export async function findIdColumn(gathered: Gathered, reading: Reading): Promise<number | undefined> {
   if (reading.options.id !== undefined) return gathered.roles.id;
-  const at = gathered.roles.id ?? guessIdColumn(gathered, reading);
+  const at = gathered.roles.id ?? (await guessIdColumn(gathered, reading));
   if (at === undefined || gathered.reshaped) return at;
   const unnamed = gathered.header?.[at] === '';
   reading.decide(

@@ -5,8 +5,8 @@ import { isUnit, parseQuantity } from '../numbers/units.js';
 import type { Reading } from '../reading.js';
 import type { Grid } from '../rows/grid.js';
 import { filled, type HeldRow } from '../rows/row.js';
+import { textForm } from './forms.js';
 import type { Frame } from './frame.js';
-import { textForm } from './kinds.js';
 import { orangeFrame } from './orange.js';
 import { fold } from './spelling.js';
 

@@ -8,7 +8,7 @@ import { findMarks } from './categories.js';
 import { TextCells } from './cells.js';
 import { declaresLevels, type Gathered, gather } from './gather.js';
 import { findIdColumn, rowNameColumns, toIds } from './ids.js';
-import { typeColumn } from './kinds.js';
+import { columnTyper } from './kinds.js';
 import { repeatedName } from './names.js';
 import { reshape } from './reshape.js';
 import { isReserved, isUnclaimed, isWanted, SINGLE_ROLES } from './roles.js';
@@ -23,11 +23,17 @@ function wantedColumns(gathered: Gathered, idColumn: number | undefined): number
   return [...order].filter((at) => isWanted(roles, at) && at !== idColumn && !rowNames.includes(at));
 }
 
-function buildColumns(gathered: Gathered, idColumn: number | undefined, reading: Reading): Column[] {
+async function buildColumns(
+  gathered: Gathered,
+  idColumn: number | undefined,
+  reading: Reading,
+): Promise<Column[]> {
   const { names, header, roles } = gathered;
   const columns = new Map<string, Column>();
-  for (const at of wantedColumns(gathered, idColumn)) {
-    const { kind, column, problem } = typeColumn(gathered, at, reading);
+  const wanted = wantedColumns(gathered, idColumn);
+  const typeColumn = await columnTyper(gathered, wanted, reading);
+  for (const at of wanted) {
+    const { kind, column, problem } = typeColumn(at);
     if (!column) throw problem;
     if (kind === 'empty' && isUnclaimed(roles, at) && !(header?.[at] && reading.options.missing === 'zero')) {
       if (header?.[at]) reading.warn(`column ${quote(names[at])} has no values, and was left out.`);
@@ -95,8 +101,8 @@ export async function readTable(grid: Grid, given: Reading): Promise<Dataset> {
   const { records, reading } = await reshape(grid, given);
   const gathered = await gather(records, reading);
   const { size, names, header, cells, roles, extras, reshaped } = gathered;
-  const idColumn = findIdColumn(gathered, reading);
-  const columns = buildColumns(gathered, idColumn, reading);
+  const idColumn = await findIdColumn(gathered, reading);
+  const columns = await buildColumns(gathered, idColumn, reading);
   refuseTotals(gathered, { size, columns }, reading);
   if (guessed && !roles.chosen) refuseMatrix({ size, columns }, reading);
   if (guessed) warnOfAllocations(reading);
@@ -130,10 +136,11 @@ export async function describeTable(grid: Grid, given: Reading): Promise<TableDe
   const { records, reading } = await reshape(grid, given);
   const gathered = await gather(records, reading);
   const { size, names, roles } = gathered;
-  const idColumn = findIdColumn(gathered, reading);
+  const idColumn = await findIdColumn(gathered, reading);
   const wanted = new Set(wantedColumns(gathered, idColumn));
+  const typeColumn = await columnTyper(gathered, [...names.keys()], reading);
   const columns = names.map((name, at): ColumnDescription => {
-    const { kind, problem } = typeColumn(gathered, at, reading);
+    const { kind, problem } = typeColumn(at);
     if (at === idColumn) return { name, kind: 'text', role: 'id' };
     const role = SINGLE_ROLES.find((single) => roles[single] === at);
     if (role) return { name, kind, role };
