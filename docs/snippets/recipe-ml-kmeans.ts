@@ -6,5 +6,9 @@ import { kmeans } from 'ml-kmeans';
 const points = [1, 2, 3, 6, 10, 11, 12].map((x) => [x, x % 2]);
 const { clusters } = kmeans(points, 2, { seed: 1 });
 
-const { rows } = await assess(points, { dissimilarity: euclidean(), labels: clusters, scorer: silhouette() });
-console.log(rows.map(({ certainty }) => certainty?.toFixed(2)).join(' '));
+const { rows } = await assess(points, {
+  dissimilarity: euclidean(),
+  labels: clusters,
+  scorer: silhouette(),
+});
+console.log(...rows.map((row) => row.certainty?.toFixed(2)));

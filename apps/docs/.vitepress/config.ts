@@ -22,9 +22,18 @@ const externalVue: Plugin = {
 
 await drawFigures(join(pages, 'figures'));
 
+/** The server-side bundle is thrown away after the build, so shaking its tree would only cost seconds. */
+const unshakenServer: Plugin = {
+  name: 'unshaken-server',
+  config: ({ build }) => (build?.ssr ? { build: { rollupOptions: { treeshake: false } } } : null),
+};
+
+/** Search indexes only prose. It renders each page twice more, and highlighting code is most of that cost. */
+const withoutCode = (page: string): string => page.replace(/^```.*\n[\s\S]*?^```$|^<<<.*/gm, '');
+
 export default defineConfig({
   title: 'clustercert',
-  description: 'How sure is each individual’s cluster? Membership certainty for any hard partition.',
+  description: 'How certain is each row’s cluster? Membership probabilities for any clustering.',
   lang: 'en-GB',
   base,
   srcDir: pages,
@@ -48,11 +57,17 @@ export default defineConfig({
     ],
     sidebar: { '/': guideSidebar, '/api/': apiSidebar },
     outline: [2, 3],
-    search: { provider: 'local', options: { detailedView: true } },
-    footer: { message: 'MIT licence. The measures are those of Liu and Graham, arXiv:1704.00352.' },
+    search: {
+      provider: 'local',
+      options: {
+        detailedView: true,
+        _render: (page, env, markdown) => markdown.render(withoutCode(page), env),
+      },
+    },
+    footer: { message: 'MIT licence. The method is that of Liu and Graham, arXiv:1704.00352.' },
   },
   vite: {
-    plugins: [externalVue],
+    plugins: [externalVue, unshakenServer],
     // The playground uses nearly all that it imports, so shaking its tree would cost seconds to save little.
     worker: { format: 'es', rollupOptions: { treeshake: false } },
     build: { target: 'es2022', reportCompressedSize: false, chunkSizeWarningLimit: 1500 },

@@ -4,9 +4,9 @@ import { toSvg } from '@clustercert/report';
 import type { MarkdownRenderer } from 'vitepress';
 import { allFigures } from '../src/figures/catalog.js';
 
-/** Plot widths that fill the column of text on a desktop and on a phone, so that neither shrinks the type. */
+/** Plot widths that fill the column of text on a desktop and on a phone, so that the type keeps its size. */
 const WIDE = 600;
-const NARROW = 300;
+const NARROW = 330;
 
 const narrowName = (file: string): string => file.replace(/\.svg$/, '.narrow.svg');
 

@@ -2,7 +2,7 @@
 
 /** Core's main entry also exports these, but only for the other packages. They are on no page. */
 export const CORE_HELPERS =
-  'SUMS_STAGE checkK checkOptions counted describeOption partitionSubsample quote quoteList requireSquarable rowId stackRows toCategorical';
+  'SUMS_STAGE checkK checkOptions counted describeOption quote quoteList requireSquarable rowId stackRows toCategorical';
 
 /** @type {Page[]} */
 const pages = [
@@ -100,7 +100,7 @@ const pages = [
     summary: 'What each kind of method is handed, and what it returns.',
     groups: {
       Dissimilarities: 'Dissimilarity',
-      Partitioners: 'Partitioner PartitionerOf PartitionerInput Partition Subsample',
+      Partitioners: 'Partitioner PartitionerOf PartitionerInput Partition Subsample partitionSubsample',
       Scorers: 'Scorer ScorerInput',
       Reducers: 'Reducer',
       Calibrators: 'Calibrator CalibratorInput Calibration Blend Placement',

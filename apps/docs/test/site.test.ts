@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { hasChromium } from '@clustercert/fixtures/browser';
 import { describe, expect, it } from 'vitest';
 import { built } from '../server/site.js';
@@ -10,7 +11,9 @@ describe.runIf(hasChromium('the docs site'))('the site', () => {
   it('has every page in its sidebar, and each fits a phone with no error or outside request', async () => {
     const page = await open('start.html', { viewport: { width: 375, height: 700 } });
     const links = await page.locator('.VPSidebar a').evaluateAll((all) => all.map(({ href }) => href));
-    const pages = readdirSync(built).filter((file) => /(?<!^index|^404|^playground)\.html$/.test(file));
+    const pages = [built, join(built, 'gallery')]
+      .flatMap((folder) => readdirSync(folder))
+      .filter((file) => /(?<!^index|^404|^playground)\.html$/.test(file));
     expect(links.map((link) => link.split('/').at(-1))).toEqual(expect.arrayContaining(pages));
     const others = ['./', 'playground.html?sample=iris', 'api/core.html'].map(
       (path) => new URL(path, page.url()).href,
@@ -43,6 +46,23 @@ describe.runIf(hasChromium('the docs site'))('the site', () => {
     const text = await page.locator('main').innerText();
     expect(text).toMatch(/linkage\s+one of ward\.D, ward\.D2/);
     expect(text).not.toMatch(/Defined in|packages\//);
+  });
+
+  it("starts core's reference with assess and its example, and leads an anchor on to its export's page", async () => {
+    const page = await open('api/core.html#rowresult');
+    expect(await page.locator('main h3').first().getAttribute('id')).toBe('assess');
+    expect(await page.locator('main pre').first().innerText()).toContain('await assess(');
+    expect(await page.locator('main').innerText()).not.toMatch(/checkK|SUMS_STAGE/);
+    await page.locator('#rowresult').click();
+    await page.waitForURL(/core-results\.html#rowresult$/);
+  });
+
+  it.each([
+    [1280, 640],
+    [390, 370],
+  ])('shows a screen of %i px the figure that was drawn at %i px', async (width, drawn) => {
+    const page = await open('gallery/iris.html', { viewport: { width, height: 700 } });
+    await expect.poll(() => page.locator('.figure img').evaluate((image) => image.naturalWidth)).toBe(drawn);
   });
 
   it('leads from the home page to a report in one click', async () => {
