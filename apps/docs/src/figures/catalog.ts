@@ -28,7 +28,6 @@ export async function allFigures(): Promise<Record<string, Figure>> {
     'reliability-default': reliabilityPlot(await analyses.plainIrises()),
     'reliability-consensus': reliabilityPlot(await analyses.plainIrises({ calibrate: consensus() })),
     'choose-k-silhouette': criterionPlot(choice, 'meanSilhouette'),
-    'choose-k-gap': criterionPlot(choice, 'gap'),
     'choose-k-splits': splitsPlot(choice),
     'compare-methods': methodsPlot(await analyses.comparedIrises()),
     'clinic-membership': membershipPlot(await analyses.clinic()),
