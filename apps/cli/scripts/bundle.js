@@ -24,7 +24,7 @@ const ourModules = {
       return resolve(dirname(importer), specifier).replace(/\.js$/, '.ts');
     return locate(specifier, importer);
   },
-  // This also drops the comments. Names and lines are kept, so that a stack trace can be read.
+  // This drops most comments. Nothing is minified, so that a stack trace can be read.
   load: async (id) =>
     (await transform(readFileSync(id), { loader: id.endsWith('.ts') ? 'ts' : 'js', target: 'node20' })).code,
 };
