@@ -7,4 +7,4 @@ const { labels } = await kmeans().partition(
   2,
   context,
 );
-console.log(labels.join(' ')); // → 0 0 1 1
+console.log(...Array.from(labels)); // → 0 0 1 1

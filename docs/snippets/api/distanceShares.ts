@@ -1,10 +1,7 @@
-import { readFile } from 'node:fs/promises';
 import { distanceShares } from '@clustercert/diagnostics';
-import { readData } from '@clustercert/io';
 
-const { data } = await readData(await readFile('iris.csv'), {
-  exclude: ['species'],
-});
-const { shares } = distanceShares(data);
-console.log(shares[2].column, shares[2].share.toFixed(2));
-// → petal_length 0.68
+const { shares } = distanceShares([
+  { age: 20, height: 160 },
+  { age: 30, height: 190 },
+]);
+console.log(shares[1].column, shares[1].share.toFixed(2)); // → height 0.90
