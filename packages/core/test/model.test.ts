@@ -74,7 +74,7 @@ test('a model made from a matrix takes new-by-old distances, by id or by positio
   const expected = (await predict(await saved(B.rows), line(2))).rows;
   expect((await predict(model, [[2, 1, 3, 5]])).rows).toEqual(expected);
   expect((await predict(model, [{ z: 5, y: 3, x: 1, w: 2 }])).rows).toEqual(expected);
-  await expect(predict(model, [[2, 1, 3]])).rejects.toThrow(/4 individuals.*3 values/);
+  await expect(predict(model, [[2, 1, 3]])).rejects.toThrow(/4 rows.*3 values/);
   await expect(predict(model, [[2, 1, 3, -5]])).rejects.toThrow(/negative/);
 });
 

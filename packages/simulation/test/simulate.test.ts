@@ -105,7 +105,7 @@ describe('a short run of the study', () => {
 
 describe('wrong requests', () => {
   it.each([
-    [{ replicates: 1 }, /replicates must be a whole number, at least 2/],
+    [{ replicates: 1 }, /`replicates` must be a whole number, at least 2/],
     [{ replicates: 1e7 }, /Lower `replicates`/],
     [{ scenarios: ['binary'] }, /no scenario "binary"/],
     [{ scenarios: [] }, /No scenario is named/],

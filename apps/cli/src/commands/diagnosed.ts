@@ -31,8 +31,11 @@ export async function startJob(path: string, flags: Flags, catalog: Catalog, ses
   return job;
 }
 
-export function adviseSampling({ options: { sample, counts, weights } }: Job, session: Session): void {
-  if (sample !== undefined || counts || weights) return;
+/** With no more rows than this, a sample of 500 from each of two clusters would be all of them. */
+const TOO_FEW_TO_SAMPLE = 1000;
+
+export function adviseSampling({ data, options: { sample, counts, weights } }: Job, session: Session): void {
+  if (sample !== undefined || counts || weights || data.size <= TOO_FEW_TO_SAMPLE) return;
   session.adviseWhenSlow(
     'note: The exact result needs every pair of rows. --sample 500 gives a quick estimate with standard errors.',
   );
