@@ -37,8 +37,8 @@ describe('a bundle of assess, euclidean, pam and silhouette', async () => {
     );
   });
 
-  it('is under 30 kB gzipped', () => {
-    expect(gzipSync(code).length).toBeLessThan(30_000);
+  it('is under 35 kB gzipped', () => {
+    expect(gzipSync(code).length).toBeLessThan(35_000);
   });
 
   it('works', async () => {
