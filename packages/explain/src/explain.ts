@@ -24,16 +24,20 @@ export interface Explanation {
   readonly method: string;
 }
 
+function unavailable(cause: string): Explanation {
+  const method = `${cause}, so there are no cluster profiles and no reasons.`;
+  return { available: false, profiles: [], reasons: new Map(), exact: false, method };
+}
+
 /** What sets each cluster apart, and which columns pull each ambiguous row towards its runner-up. */
 export function explain(assessment: Assessment, { rows, most = 5 }: ExplainOptions = {}): Explanation {
   checkOptions({ most: { type: 'integer', min: 1 } }, { most });
   const origin = originOf(assessment);
-  if (!origin?.coded || !origin.table || !origin.dissimilarity) {
-    const cause = origin ? 'Precomputed distances have no columns' : 'Merged shards do not keep the columns';
-    const method = `${cause}, so there are no cluster profiles and no reasons.`;
-    return { available: false, profiles: [], reasons: new Map(), exact: false, method };
-  }
+  if (!origin) return unavailable('Merged shards do not keep the columns');
   const { coded, table, dissimilarity } = origin;
+  if (!coded || !table || !dissimilarity) return unavailable('Precomputed distances have no columns');
+  // Under co-occurrence a column's numbers only name clusters, so their means and differences say nothing.
+  if (dissimilarity.name === 'cooccurrence') return unavailable('The columns are MCMC iterations');
   // A prediction's new rows come after the model's, and take no part in its ranges.
   const fitted = assessment.scores.distances ? table.size : origin.rows[0];
   const source = { ...origin, coded, table, dissimilarity, fitted };

@@ -235,3 +235,16 @@ test('with very many patterns of missing cells, members are sampled, and it says
   expect([exact, reasons.get(0)?.[0].column]).toEqual([false, 'V1']);
   expect(method).toMatch(/estimated from 200 members/);
 });
+
+test('MCMC allocations are not explained, since their numbers only name clusters', async () => {
+  const sweeps = [
+    [1, 2],
+    [1, 2],
+    [1, 1],
+    [2, 1],
+    [2, 1],
+    [2, 2],
+  ];
+  const options = { dissimilarity: distances.cooccurrence(), labels: [...'aaabbb'], scorer: silhouette() };
+  expect(explain(await assess(sweeps, options))).toMatchObject({ available: false, profiles: [] });
+});

@@ -68,7 +68,7 @@ function CandidateTable({ candidates, suggested }: Choice): VNode {
 
 export function SelectionPage({ view, ...framing }: PageProps<Choice>): VNode {
   const { suggested, best, reason, structure, rows, method } = view;
-  const evidence = `The evidence of clusters is ${decimal(structure.evidence, 1)}, and over 3 counts as clustered.`;
+  const evidence = `The evidence of clusters is ${decimal(structure.evidence, 1)}. A value above 3 indicates clusters.`;
   return (
     <>
       <Opening

@@ -27,7 +27,7 @@ export function Tiles({ view, stop }: { view: AssessmentView; stop: Stop }): VNo
     structure && [
       'Evidence of clusters',
       decimal(structure.evidence, 1),
-      structure.clustered ? 'over 3 counts as clustered' : 'not over 3, so no evidence',
+      structure.clustered ? 'a value above 3 indicates clusters' : 'only a value above 3 indicates clusters',
     ],
     // With two clusters, the overlap and the silhouette say little that the mean certainty does not.
     clusters.length > 2 &&

@@ -23,23 +23,12 @@ const SHARE_WITH_REASONS = 0.2;
 const FEWEST_WITH_REASONS = 15;
 const MOST_WITH_REASONS = 2000;
 
-/** Under co-occurrence a column's numbers only name clusters, so their means and differences say nothing. */
-const OF_ALLOCATIONS: ExplanationView = {
-  available: false,
-  method: 'The columns are MCMC iterations, so there are no cluster profiles and no reasons.',
-  profiles: [],
-  columns: [],
-  reasons: {},
-  inCsv: false,
-};
-
 /** Profiles, and reasons for those of the `kept` scored rows that are flagged or among the least certain. */
 export function explanationView(
   result: Assessment,
   kept: Int32Array,
   leastCertain: readonly number[],
 ): ExplanationView {
-  if (result.method.dissimilarity?.name === 'cooccurrence') return OF_ALLOCATIONS;
   const { positions } = result.scores;
   const share = Math.ceil(SHARE_WITH_REASONS * positions.length);
   const least = new Set(
