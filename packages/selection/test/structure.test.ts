@@ -95,6 +95,17 @@ describe('testStructure', () => {
     }
   });
 
+  it.each([
+    ['weights', 'the 30 rows count as only 1. Check the largest weights'],
+    ['counts', 'had only 1 distinct row. Check the largest counts'],
+  ])('names the %s as the cause when one dwarfs the rest', async (kind, cause) => {
+    const rows = Array.from({ length: 30 }, (_, row) => [row, Math.sin(row)]);
+    const warnings: string[] = [];
+    const onWarning = (warning: string): number => warnings.push(warning);
+    await testStructure(rows, { ...EUCLIDEAN, [kind]: rows.map(([row]) => (row ? 1 : 1e8)), onWarning });
+    expect(warnings).toContainEqual(expect.stringContaining(cause));
+  });
+
   it('gives with counts the result of the repeated rows', async () => {
     const rows = [
       [0, 0, 0],

@@ -6,7 +6,7 @@ import {
   type Matrix,
   type Structure,
 } from '@clustercert/core';
-import { drawRows } from '../sampling.js';
+import { countIndividuals, drawRows } from '../sampling.js';
 import { type Source, widthOf } from '../source.js';
 import { relativeSquares } from '../squares.js';
 import { STREAM } from '../streams.js';
@@ -32,9 +32,19 @@ function selectSquare(squares: Matrix, rows: Int32Array): Matrix {
   return selected;
 }
 
+/** Why the sample has too few rows. Uneven weights can be the cause in data with many. */
+function shortage({ distances: { size }, weights }: Source, drawn: number, distinct: number): string {
+  if (weights && drawn < Math.min(size, LEAST_ROWS))
+    return `the weights are so uneven that the ${counted(size, 'row')} count as only ${drawn}. Check the largest weights.`;
+  if (weights?.kind === 'counts' && distinct < size && drawn < countIndividuals(size, weights))
+    return `its sample of ${counted(drawn, 'individual')} had only ${counted(distinct, 'distinct row')}. Check the largest counts.`;
+  return `had only ${counted(distinct, 'distinct row')} to work with.`;
+}
+
 async function findMargins(source: Source, context: Context): Promise<Margins> {
   const random = createRandom(context.seed, STREAM.testRows);
-  let rows = drawRows(source.distances.size, sampleSize(source), random, source.weights);
+  const drawn = drawRows(source.distances.size, sampleSize(source), random, source.weights);
+  let rows = drawn;
   let squares = relativeSquares(source.distances, rows);
   const distinct = distinctRows(squares);
   // Copies of a measured row would pass for a tight cluster. Among coarse values they are real agreement.
@@ -47,13 +57,12 @@ async function findMargins(source: Source, context: Context): Promise<Margins> {
         `Most rows are copies of others. The test for clusters counted each of ${counted(distinct.length, 'distinct row')} once, so it may miss clusters.`,
       );
     }
-    const drawn = rows;
     rows = distinct.map((at) => drawn[at]);
     squares = selectSquare(squares, distinct);
   }
   if (rows.length < LEAST_ROWS) {
     context.warn(
-      `The test for clusters needs at least ${LEAST_ROWS} rows, but had only ${counted(distinct.length, 'distinct row')} to work with.`,
+      `The test for clusters needs at least ${LEAST_ROWS} rows, but ${shortage(source, drawn.length, distinct.length)}`,
     );
     return [0];
   }
