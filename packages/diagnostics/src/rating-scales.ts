@@ -10,9 +10,11 @@ const WRITTEN = [
   bipolar('difficult', 'easy'),
   bipolar('oppose', 'support|favor|favour'),
   bipolar('negative', 'positive'),
+  bipolar('untrue|false|inaccurate', 'true|accurate'),
+  bipolar('uncomfortable', 'comfortable'),
   'never < almost never|hardly ever|very rarely < rarely|seldom < occasionally|once in a while < sometimes < about half the time < fairly often < often|frequently < very often|very frequently < usually|most of the time|mostly < almost always|nearly always < always|all the time|all of the time',
   'none of the time < a little of the time < some of the time < most of the time < all of the time',
-  'never < yearly|once a year < less than monthly|less than once a month < monthly|once a month < a few times a month|several times a month < weekly|once a week < a few times a week|several times a week < daily|every day|once a day < several times a day',
+  rates(),
   'not at all < several days < more than half the days < nearly every day',
   'not at all < very little < a little|a little bit|slightly < somewhat < moderately < quite a bit|quite a lot < very|very much|a lot < extremely|a great deal|completely',
   'not at all important|not important < slightly important < somewhat important < moderately important|fairly important < important < very important < extremely important',
@@ -62,6 +64,44 @@ function bipolar(negative: string, positive: string): string {
   ]);
   const neutral = ['neutral|neither|undecided|uncertain', ...middle].join('|');
   return [...side(negative), neutral, ...side(positive).reverse()].join('<');
+}
+
+/** How often a thing happens, from never to many times a day. */
+function rates(): string {
+  const counts = [
+    'less than once',
+    'once|1 time|about once',
+    'once or twice|1-2 times',
+    '1-3 times',
+    'twice|2 times',
+    '2-3 times|two or three times|2 or 3 times',
+    '2-4 times',
+    'a few times|few times',
+    '3-4 times|3-5 times|3-6 times',
+    'several times|more than once|multiple times',
+    '4-5 times|4-6 times|4 or more times',
+    '5-6 times|5 or more times|many times',
+  ];
+  const periods = [
+    ['year', 'yearly'],
+    ['month', 'monthly'],
+    ['week', 'weekly'],
+    ['day', 'daily'],
+  ];
+  const steps = periods.flatMap(([period, adverb]) => {
+    const own = counts.map((count) =>
+      count.split('|').flatMap((times) => ['a ', 'per ', '/'].map((per) => `${times} ${per}${period}`)),
+    );
+    own[0].push(
+      `less than ${adverb}`,
+      `almost every ${period}`,
+      `nearly every ${period}`,
+      `almost ${adverb}`,
+    );
+    own[1].unshift(adverb, `every ${period}`);
+    return own.map((wordings) => wordings.join('|'));
+  });
+  return ['never', 'rarely|seldom|less often', ...steps].join('<');
 }
 
 export interface RatingScale {

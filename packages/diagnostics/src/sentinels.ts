@@ -94,8 +94,26 @@ function peel(feature: NumericFeature, end: 'least' | 'greatest', hints: Hints):
   return best;
 }
 
+/** A tail of counts thins out. A scale that this many rows top, with nothing on the next step, has ended. */
+const FEWEST_AT_TOP = 8;
+
+/** The 7, 8 and 9 that surveys put just past a short scale, too near it for a gap to tell. */
+function pastScale({ values, whole, least, greatest, present }: NumericFeature, hints: Hints): number[] {
+  if (!whole || least < 0 || least > 1 || greatest < 8 || greatest > 9 || hints.byChance(greatest)) return [];
+  const tally = new Array<number>(10).fill(0);
+  for (const value of values) if (value >= 0) tally[value]++;
+  const end = tally.indexOf(0, least);
+  if (end < least + 3 || end > 6 || tally.slice(end, 7).some(Boolean)) return [];
+  const codes = [9, 8, 7].filter((code) => tally[code] > 0);
+  const count = tally[7] + tally[8] + tally[9];
+  // Counts start at 0, and need more of a cliff.
+  const ended = tally[end - 1] >= Math.max(FEWEST_AT_TOP, (least === 0 ? 0.15 : 0.05) * present);
+  return ended && count > 1 && count < present / 4 ? codes : [];
+}
+
 /** The codes at both ends of a column. */
 export function findCodes(feature: NumericFeature, hints: Hints): number[] {
   if (!looksLikeCode(feature.least) && !looksLikeCode(feature.greatest)) return [];
-  return [...peel(feature, 'least', hints), ...peel(feature, 'greatest', hints)];
+  const near = pastScale(feature, hints);
+  return near.length > 0 ? near : [...peel(feature, 'least', hints), ...peel(feature, 'greatest', hints)];
 }

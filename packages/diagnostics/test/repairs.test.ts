@@ -91,6 +91,14 @@ const long = {
 };
 const first = (columns: Columns, size: number): Columns =>
   Object.fromEntries(Object.entries(columns).map(([name, cells]) => [name, cells.slice(0, size)]));
+const fives = column((row) => (row % 5) + 1);
+const census = first({ otu0: fives, otu1: amounts.otu1, otu2: amounts.otu2 }, 20);
+const seen = Object.entries(census).flatMap(([name, cells]) =>
+  cells.flatMap((cell, row) => (cell ? [[sites[row], name, cell]] : [])),
+);
+const sightings = Object.fromEntries(
+  ['site', 'species', 'abundance'].map((name, at) => [name, seen.map((cells) => cells[at])]),
+);
 const turned = Object.fromEntries(
   column((at) => [`s${at}`, ['u', 'v', 'w'].map((name) => measured[name][at])], 20),
 );
@@ -130,6 +138,13 @@ const CASES: Case[] = [
   ['missing-mark', 'NA is missing in another column', { ...measured, u: put(measured.u, 'NA', 0), region }, {}, { ...measured, u: put(measured.u, null, 0), region: renamed }],
   ['missing-mark', 'the usual marks were replaced', gap(items(['a', 'b', 'c']), 'NA'), { na: ['-'] }, gap(items(['a', 'b', 'c']), null)],
   ['long-table', 'with a column of units', long, {}, first(measured, 20)],
+  ['long-table', 'of the species that were found', sightings, {}, census],
+  ['transposed', 'with a taxonomy', { otu_id: ['u', 'v', 'w'], ...turned, phylum: ['p', 'q', 'p'] }, {}, first(measured, 20)],
+  ['missing-code', 'just past a short scale', { ...items(RANKS), q0: put(put(fives, 7, 3), 8, 8, 9) }, {}, { ...items(RANKS), q0: put(fives, null, 3, 8, 9) }, { missing: 'skip' }],
+  ['weight-column', 'among answers, with a mean near 1', { ...items(RANKS), weight: uniform(5, 0.4, 2.1, 3) }, {}, { ...items(RANKS), z: uniform(5, 0.4, 2.1, 3) }, { weights: 'z' }],
+  ['ordered-categories', 'rates', items(['Never', 'Monthly or less', '2-4 times a month', '2-3 times per week', 'Daily or almost daily']), {}, items(RANKS)],
+  ['ordered-categories', 'an explained step', items(AGREE.with(2, 'Neutral; no opinion')), {}, items(RANKS)],
+  ['ordered-categories', 'with codes in front', gap(items(AGREE.map((answer, at) => `${at + 1} - ${answer}`)), "9 - Don't know"), {}, gap(items(RANKS), null), { dissimilarity: 'gower' }],
   ['weight-column', 'counts', { ...patterns, Freq: freq }, {}, { ...patterns, times: freq }, { counts: 'times' }],
   ['weight-column', 'sampling weights', { ...measured, surveyWeight: uniform(5, 100, 900) }, {}, { ...measured, z: uniform(5, 100, 900) }, { weights: 'z' }],
   ['ordered-categories', 'agreement', items(AGREE), {}, items(RANKS)],

@@ -295,3 +295,27 @@ test('no table, however small or empty, makes a check fail or print NaN', () => 
   };
   fc.assert(fc.property(tables, holds), { seed: 1, numRuns: 500 });
 });
+
+test.each([
+  ['doses that double', column((row) => [1, 2, 4, 1, 2, 4, 1, 2, 8][row % 9])],
+  [
+    'a tail of counts',
+    put(
+      put(
+        column((row) => [0, 0, 0, 1, 1, 2][row % 6]),
+        3,
+        1,
+        2,
+      ),
+      8,
+      4,
+      5,
+    ),
+  ],
+])('%s hold no code for a missing answer', (_, cells) => expect(beside('x', cells)).toEqual([]));
+
+test("R's column X of rising row numbers is a record number, unless a Y makes it a coordinate", () => {
+  const X = column((row) => 2 * row + (row % 2) + 1);
+  expect(found({ X, ...measured }, { scale: true })).toEqual(['record-number X']);
+  expect(found({ X, Y: measured.u, v: measured.v }, { scale: true })).toEqual([]);
+});

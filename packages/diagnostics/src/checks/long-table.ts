@@ -15,6 +15,8 @@ const namesVariable = mentions(`
 const namesValue = namedAs(
   'values? val answer response result rating score wert antwort valeur reponse valor respuesta valore',
 );
+const namesAmount = mentions('counts? freq abundance cover biomass reads umis? quantity qty anzahl');
+const namesThing = mentions('species taxon otu asv product term word art espece especie');
 /** R's `as.data.frame` writes a contingency table with this column. Its rows are cells, not measurements. */
 const namesCellCount = namedAs('freq frequency');
 
@@ -37,6 +39,22 @@ function follows(feature: Feature, key: CategoricalColumn): boolean {
   });
 }
 
+/** What the run needs once each pair that the file leaves out is a missing cell. */
+function forAbsentPairs(
+  { size, options }: Subject,
+  ids: CategoricalColumn,
+  names: CategoricalColumn,
+  value: Feature,
+): Record<string, unknown> {
+  const { missing, dissimilarity } = options;
+  const absent = ids.levels.length * names.levels.length - size;
+  if (absent === 0 || missing === 'skip' || missing === 'zero' || !isNumeric(value)) return {};
+  // Lists of what was found leave out what was not.
+  if (value.least > 0 && (namesAmount(value.name) || namesThing(names.name))) return { missing: 'zero' };
+  if (dissimilarity) return dissimilarity.allowsMissing ? {} : { missing: 'skip' };
+  return absent * 2 < ids.levels.length ? { missing: 'skip' } : { dissimilarity: 'gower' };
+}
+
 function tryKeys(subject: Subject, id: Feature, name: Feature): Finding | undefined {
   const [ids, names] = [toCategorical(id), toCategorical(name)];
   if (ids.levels.length < FEWEST_IDS || names.levels.length < 2 || !pairsAreUnique(ids, names))
@@ -55,6 +73,7 @@ function tryKeys(subject: Subject, id: Feature, name: Feature): Finding | undefi
       ...(others.length > 0 && excluding(subject, others)),
       id: id.name,
       pivot: [name.name, value.name],
+      ...forAbsentPairs(subject, ids, names, value),
     },
   };
 }

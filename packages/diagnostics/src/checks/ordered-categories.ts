@@ -6,9 +6,18 @@ import { markingMissing } from '../repairs.js';
 import type { Check, Subject } from '../subject.js';
 import { isNumeric } from '../summary.js';
 
-const isNonAnswer = namedAs(`
+const namesNonAnswer = namedAs(`
   (?:i_)?(?:dont|do_not)_know not_(?:applicable|sure) no_(?:answer|opinion|response) prefer_not_to_(?:say|answer) refused
   wei(?:ss|ß)_nicht keine_angabe ne_sais_pas ne_sait_pas no_sabe ns_nc`);
+
+/** An answer without the code that some exports put in front of it. */
+function withoutCode(answer: string): string {
+  return answer.replace(/^-?\d+(?:[.):]| [-=]) (?=\D)/, '');
+}
+
+function isNonAnswer(answer: string): boolean {
+  return namesNonAnswer(withoutCode(answer));
+}
 
 /** Columns that can share one list of answers. */
 interface Battery {
@@ -18,13 +27,23 @@ interface Battery {
   readonly columns: CategoricalColumn[];
 }
 
+/** An answer whole, and then its first part, by which one such as "Neutral; no opinion" is known. */
+function formsOf(answer: string): string[] {
+  return [answer, withoutCode(answer).split(/[;,(/]| or /, 1)[0]].map(fold);
+}
+
+function stepOf({ steps }: RatingScale, answer: string): number | undefined {
+  const [whole, first] = formsOf(answer);
+  return steps.get(whole) ?? steps.get(first);
+}
+
 /** Adds a column if all its answers are on the scale, and no step would get a second wording. */
-function join(battery: Battery, column: CategoricalColumn, levels: readonly [string, string][]): boolean {
-  if (!levels.every(([folded]) => battery.scale.steps.has(folded))) return false;
+function join(battery: Battery, column: CategoricalColumn, levels: readonly string[]): boolean {
   const answers = new Map(battery.answers);
-  for (const [folded, level] of levels) {
-    const step = battery.scale.steps.get(folded) as number;
-    if ((answers.get(step) ?? level).toLowerCase() !== level.toLowerCase()) return false;
+  for (const level of levels) {
+    const step = stepOf(battery.scale, level);
+    if (step === undefined || (answers.get(step) ?? level).toLowerCase() !== level.toLowerCase())
+      return false;
     answers.set(step, level);
   }
   for (const [step, level] of answers) battery.answers.set(step, level);
@@ -39,13 +58,11 @@ function findBatteries(columns: readonly CategoricalColumn[]): Battery[] {
   for (const column of columns.toSorted((a, b) => b.levels.length - a.levels.length)) {
     const key = column.levels.join('\n');
     if (unrated.has(key)) continue;
-    const levels = column.levels
-      .filter((level) => !isNonAnswer(level))
-      .map((level): [string, string] => [fold(level), level]);
+    const levels = column.levels.filter((level) => !isNonAnswer(level));
     if (levels.length === 0 || batteries.some((battery) => join(battery, column, levels))) continue;
-    const [[first]] = levels;
+    const forms = formsOf(levels[0]);
     const fresh = ratingScales()
-      .filter(({ steps }) => steps.has(first))
+      .filter(({ steps }) => forms.some((form) => steps.has(form)))
       .map((scale): Battery => ({ scale, answers: new Map(), columns: [] }))
       .find((battery) => join(battery, column, levels));
     if (fresh) batteries.push(fresh);

@@ -11,7 +11,8 @@ const namesNoise = namedAs(`
   ノイズ 未分類 未分类 噪声`);
 /** These name real groups as often as not, so the rows must be scattered as well. */
 const mayNameNoise = namedAs(`
-  (?:c|cluster)?_0+(?:_0)? 9{2,} none others? unknown misc undefined ambiguous background grey sonstige autres? otros?`);
+  (?:c|cluster)?_0+(?:_0)? 9{2,} none others? unknown misc undefined ambiguous background grey doublets?
+  multiplets? low_quality sonstige autres? otros?`);
 
 const [MOST_ROWS, MOST_COLUMNS, MOST_CLUSTERS] = [40, 30, 50];
 

@@ -17,7 +17,7 @@ const INDIVIDUAL = anyOf(`
 const namesId = mentions(`id ids uid uuid pid identifier identifiant identificador ${INDIVIDUAL}id`);
 const namesKey = namedAs(`
   ${INDIVIDUAL} #.* .*# index idx (?:row|${INDIVIDUAL})_(?:index|idx|names?) unnamed_\\d+ rowname
-  .*\\b(?:no|nr|num|number|code|key|serial|ref|reference|barcode|accession|seq|seqn|mrn|ssn|sku|eid|zip|postcode)
+  .*\\b(?:no|nr|num|number|code|key|serial|ref|reference|barcode|accession|seq|seqn|mrn|ssn|sku|eid|tag|zip|postcode)
   ${INDIVIDUAL}(?:no|nr|num|number|code|key) .*(?:nummer|nr|kennung) (?:numero|num|no|n|nro)_(?:de_|du_|di_)?${INDIVIDUAL}
   numero (?:codigo|codice|cod|code|matricule|matricula|folio|номер|код)(?:\\s.*)? .*(?:番号|编号|編號|序号|学号|번호|コード)`);
 const namesCount = mentions('copy atomic wave mach reynolds cell chromosome of');
@@ -59,6 +59,14 @@ function behavesAsKey(feature: NumericFeature, { features }: Subject): boolean {
   return feature === features[0] || ascending || (flat && least >= 10_000);
 }
 
+/** R's read.csv calls a column of row numbers X. Those of a subset have gaps, but still rise. */
+function holdsRowNumbers(feature: NumericFeature, { features }: Subject): boolean {
+  if (feature !== features[0] || !/^X(?:\.1)?$/.test(feature.name) || feature.present < FEWEST_ROWS)
+    return false;
+  const rising = sampleCells(feature).every((cell, at, cells) => at === 0 || cell > cells[at - 1]);
+  return rising && !features.some(({ name }) => /^y$/i.test(name));
+}
+
 /** A number that names the row, taken as a measurement. */
 export const recordNumber: Check = {
   code: 'record-number',
@@ -70,6 +78,7 @@ export const recordNumber: Check = {
     const named = eligible.filter(
       (one) =>
         countsRows(one) ||
+        holdsRowNumbers(one, subject) ||
         (namesId(one.name) && !/\d$/.test(one.name) && one.greatest > 1) ||
         (one.present >= 5 && namesIndividual(one.name) && nearlyDistinct(one)),
     );

@@ -1,5 +1,7 @@
 import { quote } from '@clustercert/core';
 import { mentions, namedAs, namesQuantity } from '../names.js';
+import { namesOf } from '../phrases.js';
+import { excluding } from '../repairs.js';
 import type { Check, Subject } from '../subject.js';
 import { isNumeric } from '../summary.js';
 
@@ -12,6 +14,10 @@ const FEATURE_ID = /^(?:ENS[A-Z]*[GT]\d{11}|(?:z?otu|asv|gene)[_ -]?\d+$|\d+_(?:
 
 /** A table that describes genes, with one statistic in each column, is the right way round. */
 const namesStatistic = mentions('log_2?_fc fold p_val(?:ue)? padj fdr mean gc pc umap tsne');
+
+const namesAnnotation = mentions(
+  'taxonomy lineage kingdom domain phylum class order family genus species chr chromosome strand biotype symbol',
+);
 
 function sign({ ids, options: { idColumn } }: Subject): string | undefined {
   if (idColumn && namesFeatures(idColumn)) return `The ids are headed ${quote(idColumn)}`;
@@ -31,7 +37,8 @@ export const transposed: Check = {
     if (labels || truth || options.transpose || options.pivot || options.input === 'table') return undefined;
     const found = sign(subject);
     const numeric = features.filter(isNumeric);
-    if (!found || numeric.length < 3 || features.length - numeric.length > 1) return undefined;
+    const texts = namesOf(features.filter((one) => !isNumeric(one)));
+    if (!found || numeric.length < 3 || (texts.length > 1 && !texts.every(namesAnnotation))) return undefined;
     const first = numeric.slice(0, 20);
     const measures = first.filter(({ name }) => namesStatistic(name) || namesQuantity(name));
     if (measures.length * 2 >= first.length) return undefined;
@@ -39,7 +46,8 @@ export const transposed: Check = {
       columns: options.idColumn ? [options.idColumn] : [],
       evidence: `${found}, so each row seems to be a feature and each column, such as ${quote(numeric[0].name)}, an individual.`,
       advice: 'To cluster the columns, use',
-      repair: { transpose: true },
+      // A column of text, such as a taxonomy, describes the features and is no individual.
+      repair: { ...(texts.length > 0 && excluding(subject, texts)), transpose: true },
     };
   },
 };

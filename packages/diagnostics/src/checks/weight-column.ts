@@ -17,6 +17,7 @@ const namesSamplingWeight = namedAs(`
   [padf]_weight ipw iptw fnlwgt finalwt perwt hhwt pspwght anweight wtssall llcpwt wt_(?:mec|int)_(?:\\d_yr|prp)
   gewichtung\\w* hochrechnungsfaktor ponderation ponderacion ponderador factor_(?:de_)?expansion ウェイト 权重`);
 const namesAnyWeight = mentions(WEIGHT);
+const namesWeighedThing = mentions('body birth dry wet fresh net gross kg g mg lbs? oz');
 const namesCount = namedAs('freq count counts f_weight multiplicity n_(?:obs|rows|respondents)');
 const mayNameCount = namedAs(`
   n frequency number num tally anzahl haufigkeit effectifs? frequence frecuencia frequencia frequenza recuento
@@ -34,6 +35,13 @@ function listsPatterns(count: Feature, { size, features }: Subject, discrete: bo
   return new Set(rows.map((_, at) => columns.map((cells) => cells[at]).join())).size >= 0.9 * rows.length;
 }
 
+/** Whether the other columns are answers, of a few values each, among which a fraction is out of place. */
+function amongAnswers(weight: Feature, { features }: Subject): boolean {
+  const others = features.filter((feature) => feature !== weight);
+  const answers = others.filter((one) => !isNumeric(one) || (one.whole && one.greatest - one.least <= 10));
+  return answers.length >= Math.max(4, 0.75 * others.length);
+}
+
 function roleOf(feature: NumericFeature, subject: Subject): 'counts' | 'weights' | undefined {
   const { name, whole, mean } = feature;
   if (namesCount(name) && listsPatterns(feature, subject, !whole)) return whole ? 'counts' : 'weights';
@@ -41,8 +49,11 @@ function roleOf(feature: NumericFeature, subject: Subject): 'counts' | 'weights'
   // The last pattern takes milliseconds to compile, which the one before it spares most tables.
   if (namesSamplingWeight(name) || (holdsWeight(name) && namesWeightOfDesign(name))) return 'weights';
   // Sampling weights are commonly scaled to a mean or a sum of 1, which a body weight is not.
-  const normalised = Math.abs(mean - 1) < 0.03 || Math.abs(mean * subject.size - 1) < 0.01;
-  return normalised && namesAnyWeight(name) ? 'weights' : undefined;
+  if (!namesAnyWeight(name)) return undefined;
+  if (Math.abs(mean - 1) < 0.03 || Math.abs(mean * subject.size - 1) < 0.01) return 'weights';
+  // In a part of a survey, the mean has drifted from 1.
+  const drifted = !whole && Math.abs(Math.log(mean)) < 0.4 && !namesWeighedThing(name);
+  return drifted && amongAnswers(feature, subject) ? 'weights' : undefined;
 }
 
 /** Whether the run could take the column as weights. */
