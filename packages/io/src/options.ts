@@ -161,7 +161,7 @@ export interface Dataset extends Notes {
   readonly weights?: Float64Array;
   /** The columns named in `keep`. */
   readonly kept?: readonly TextColumn[];
-  /** With `keys`, the columns other than the ids that tell every row apart. */
+  /** With `keys`, the columns other than the ids that may tell the rows apart, alone or together. */
   readonly keys?: readonly TextColumn[];
   /** The columns whose text became numbers. */
   readonly choices?: readonly ColumnChoice[];

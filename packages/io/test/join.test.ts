@@ -103,3 +103,23 @@ describe("ids that R's make.names rewrote", () => {
     );
   });
 });
+
+describe('columns that both files have, none of them a key', () => {
+  const data = 'site,rep,x\nn,1,0.5\nn,2,1.5\ns,1,2.5\ns,2,3.5\n';
+  const exclude = ['site', 'rep'];
+
+  test.each([
+    ['a key together', 'site,rep,cluster\ns,2,A\nn,1,A\nn,2,B\ns,1,C\n'],
+    ['a sorted copy of the data', 'x,rep,cluster\n3.50,2,A\n0.50,1,A\n1.50,2,B\n2.50,1,C\n'],
+    ['in the same order', 'site,rep,cluster\nn,1,A\nn,2,B\ns,1,C\ns,2,A\n'],
+    ['scaled, and so say nothing', 'x,rep,cluster\n-1.2,1,A\n-0.4,2,B\n0.4,1,C\n1.2,2,A\n'],
+  ])('give each row its own label if they are %s', async (_, labels) => {
+    expect((await join(data, labels, { exclude })).labels).toEqual(['A', 'B', 'C', 'A']);
+  });
+
+  test('are refused if they show another order but do not settle it', async () => {
+    const labels = 'site,sure,cluster\ns,0.5,A\nn,0.5,A\nn,0.5,B\ns,0.5,C\n';
+    await expect(join(data, labels, { exclude })).rejects.toThrow('in another order');
+    expect((await join(data, labels, { exclude }, { id: false })).labels).toEqual(['A', 'A', 'B', 'C']);
+  });
+});

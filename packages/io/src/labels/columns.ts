@@ -54,6 +54,7 @@ export function findSharedKey(
   const cells = (at: number): string[] => sample.map((row) => row.text(at));
   const columns = candidates.filter((at) => !namesRowNames(header?.[at] ?? '-') && areKeys(cells(at)));
   const pairs = keys.flatMap((key) => {
+    if (new Set(key.cells).size < key.cells.length) return [];
     const values = new Set(key.cells.map(plainForm));
     // Any two ways of numbering the rows have the same values.
     const telling = sample.length > 4 && key.cells.some((cell) => !(Number(cell) <= key.cells.length));

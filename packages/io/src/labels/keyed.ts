@@ -16,6 +16,7 @@ import { fold } from '../table/spelling.js';
 import { findIds, findLabels, findSharedKey } from './columns.js';
 import { joinKeys, type Keys } from './join.js';
 import { type LabelCells, wrongCount } from './list.js';
+import { reorder, sharedCells, sharedColumns } from './shared.js';
 
 /** The file's column of keys, the data's keys that it is joined to, and their name unless they are the ids. */
 interface Link {
@@ -79,14 +80,19 @@ export async function readKeyed(grid: Grid, options: LabelOptions, reading: Read
   const labelColumn = given ?? findLabels(records, link?.at, reading);
   const spend = textBudget(reading);
   const [ids, labels, lines] = [new TextCells(spend), new TextCells(spend), [] as number[]];
+  const shared = link || options.id === false ? [] : sharedColumns(records, labelColumn, options.dataset);
+  const contents: string[] = [];
   const count = await records.visit({ rowBytes: 8 }, (row) => {
     if (link) ids.add(row.text(link.at), row.line);
+    if (shared.length > 0 && contents.length < size) contents.push(sharedCells(row, shared, reading));
     labels.add(row.text(labelColumn), row.line);
     lines.push(row.line);
   });
   const found = { name: records.names[labelColumn], declared: declaresLevels(records, labelColumn) };
   const cells = labels.texts();
   if (!link) {
+    const order = count === size ? reorder(shared, contents, cells, reading) : undefined;
+    if (order) return { ...found, cells: order.map((at) => cells[at]), lines: order.map((at) => lines[at]) };
     reading.decide('labels joined by position');
     if (count === size) return { ...found, cells, lines };
     const mends = !records.header && count === size + 1;

@@ -14,6 +14,9 @@ import { isReserved, isWanted } from './roles.js';
 /** A key that was left among the features is looked for in this many first columns, or by its name. */
 const LEADING_COLUMNS = 5;
 
+/** Some excluded columns of short cells are kept too, since together they may be a key: site and replicate. */
+const [MOST_PARTS, LONGEST_PART] = [4, 40];
+
 /** Collects what a dataset carries beside its table. */
 export interface Extras {
   add(row: Row): void;
@@ -55,7 +58,9 @@ export function collectExtras(
       suggestsId(names[at]) ||
       (!isWanted(roles, at) && names.length < 100)) &&
     areKeys(sample.map((row) => row.text(at)));
-  const keys = reading.options.keys ? [...names.keys()].filter(mayBeKey) : [];
+  const isShort = (at: number): boolean => sample.every((row) => row.text(at).length <= LONGEST_PART);
+  const parts = new Set([...roles.excluded].filter(isShort).slice(0, MOST_PARTS));
+  const keys = reading.options.keys ? [...names.keys()].filter((at) => parts.has(at) || mayBeKey(at)) : [];
   const own = [...new Set([...roles.kept, ...keys])].filter((at) => !(cells[at] instanceof TextCells));
   const texts = new Map(own.map((at) => [at, new TextCells(spend)]));
   const cellsAt = (at: number): TextCells => texts.get(at) ?? (cells[at] as TextCells);
@@ -75,7 +80,7 @@ export function collectExtras(
       ...(readWeight && { [role]: weights.trimmed() }),
       ...(roles.kept.size > 0 && { kept: [...roles.kept].map(columnAt) }),
       ...(keys.length > 0 && {
-        keys: keys.filter((at) => cellsAt(at).levels.length === cellsAt(at).codes.length).map(columnAt),
+        keys: keys.map(columnAt),
       }),
     }),
   };
