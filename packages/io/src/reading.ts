@@ -45,6 +45,8 @@ export class Reading {
   lenient = false;
   /** The encoding that was assumed for text that is not Unicode. */
   assumedEncoding: string | undefined;
+  /** A sentence on where else in the file a column might be, for when one is not found. */
+  elsewhere: string | undefined;
   /** What has been decided about several columns alike: its place in the notes, and the columns. */
   private readonly shared = new Map<string, { at: number; columns: Set<string> }>();
 
@@ -108,7 +110,8 @@ export class Reading {
   }
 
   error(code: ErrorCode, sentence: string, line?: number): ClustercertError {
-    return new ClustercertError(code, this.locate(sentence, line));
+    const hint = code === 'unknown-column' && this.elsewhere ? ` ${this.elsewhere}` : '';
+    return new ClustercertError(code, this.locate(sentence, line) + hint);
   }
 
   /** A sentence that starts in lower case, after the file and the place that it is about. */

@@ -2,7 +2,7 @@ import type { ClustercertError } from '@clustercert/core';
 import { option } from '@clustercert/core/internal';
 import type { Reading } from '../reading.js';
 
-/** A format that is not read: what it is, and how to get one that is. A command in `repair` comes last. */
+/** A format that is not read: what it is, and how to get one that is. A command in `repair` comes last, and reads data.EXT. */
 export interface Foreign {
   readonly what: string;
   readonly repair: string;
@@ -10,22 +10,25 @@ export interface Foreign {
 
 const shell = (what: string, command: string): Foreign => ({ what, repair: `Convert it with: ${command}` });
 const inR = (what: string, table: string): Foreign =>
-  shell(what, `Rscript -e 'write.csv(${table}, "data.csv")'`);
+  shell(what, `Rscript -e 'write.csv(${table}, "converted.csv")'`);
+/** An object such as a dist cannot be written as it stands. */
+const fromR = (what: string, object: string): Foreign =>
+  inR(what, `if (is.data.frame(x <- ${object})) x else as.matrix(x)`);
 const python = (what: string, code: string): Foreign => shell(what, `python -c "${code}"`);
 const pandas = (what: string, table: string): Foreign =>
-  python(what, `import pandas; pandas.${table}.to_csv('data.csv')`);
+  python(what, `import pandas; pandas.${table}.to_csv('converted.csv')`);
 const scanpy = (what: string, data: string): Foreign =>
-  python(what, `import scanpy; scanpy.${data}.write_h5ad('data.h5ad')`);
+  python(what, `import scanpy; scanpy.${data}.write_h5ad('converted.h5ad')`);
 const duckdb = (what: string, file: string, query: string): Foreign =>
-  shell(what, `duckdb ${file}-c "COPY (${query}) TO 'data.parquet'"`);
+  shell(what, `duckdb ${file}-c "COPY (${query}) TO 'converted.parquet'"`);
 
 const BIOM: Foreign = {
   what: 'a BIOM table',
-  repair: `It has a sample in each column, so give ${option('transpose', true)} after converting it with: biom convert -i data.biom -o data.tsv --to-tsv`,
+  repair: `It has a sample in each column, so give ${option('transpose', true)} after converting it with: biom convert -i data.biom -o converted.tsv --to-tsv`,
 };
 const MUDATA = python(
   'a MuData file, with several modalities',
-  "import mudata; mudata.read_h5mu('data.h5mu')['rna'].write_h5ad('data.h5ad')",
+  "import mudata; mudata.read_h5mu('data.h5mu')['rna'].write_h5ad('converted.h5ad')",
 );
 
 /** By the first bytes of the file. */
@@ -36,8 +39,8 @@ const BY_START: readonly (readonly [RegExp, Foreign])[] = [
     /^(?:<stata_dta>|[\x68-\x73][\x01\x02]\x01\x00)/,
     inR('a Stata file', 'haven::as_factor(haven::read_dta("data.dta"))'),
   ],
-  [/^[XB]\n(?:\0\0\0[\x02\x03]|[\x02\x03]\0\0\0)/, inR('an R .rds file', 'readRDS("data.rds")')],
-  [/^RD[XAB]\d\n[XAB]\n/, inR('an R .RData file', 'get(load("data.RData")[1])')],
+  [/^[XB]\n(?:\0\0\0[\x02\x03]|[\x02\x03]\0\0\0)/, fromR('an R .rds file', 'readRDS("data.rds")')],
+  [/^RD[XAB]\d\n[XAB]\n/, fromR('an R .RData file', 'get(load("data.RData")[1])')],
   [
     /^\xd0\xcf\x11\xe0\xa1/,
     shell('an old .xls workbook, or one with a password', 'soffice --convert-to xlsx data.xls'),
@@ -50,7 +53,7 @@ const BY_START: readonly (readonly [RegExp, Foreign])[] = [
     /^PK\x03\x04.{26}(?:format|data|indices|row)\.npy/s,
     python(
       'a .npz archive, perhaps of a sparse matrix',
-      "import scipy.io, scipy.sparse; scipy.io.mmwrite('data.mtx', scipy.sparse.load_npz('data.npz'))",
+      "import scipy.io, scipy.sparse; scipy.io.mmwrite('converted.mtx', scipy.sparse.load_npz('data.npz'))",
     ),
   ],
   [
@@ -62,7 +65,7 @@ const BY_START: readonly (readonly [RegExp, Foreign])[] = [
     /^\xff{4}.{3}\0\x10\0\0\0/s,
     python(
       'an Arrow stream',
-      "import pyarrow; pyarrow.ipc.open_stream('data.arrows').read_pandas().to_csv('data.csv')",
+      "import pyarrow; pyarrow.ipc.open_stream('data.arrows').read_pandas().to_csv('converted.csv')",
     ),
   ],
   [/^\0{12}\xc2\xea\x81\x60/, inR('a SAS data set', 'haven::read_sas("data.sas7bdat")')],
@@ -81,25 +84,25 @@ const BY_START: readonly (readonly [RegExp, Foreign])[] = [
   [/^.{8}DUCK.\0/s, duckdb('a DuckDB database', 'data.duckdb ', 'FROM my_table')],
   [
     /^SQLite format 3\0/,
-    shell('an SQLite database', 'sqlite3 -header -csv data.db "SELECT * FROM my_table" > data.csv'),
+    shell('an SQLite database', 'sqlite3 -header -csv data.db "SELECT * FROM my_table" > converted.csv'),
   ],
   [/^\x80(?:[\x02\x03]c|[\x04\x05]\x95)/, pandas('a Python pickle', "read_pickle('data.pkl')")],
   [
     /^MATLAB \d\.\d MAT-file/,
-    shell('a MATLAB file', `matlab -batch "load('data.mat'); writematrix(X, 'data.csv')"`),
+    shell('a MATLAB file', `matlab -batch "load('data.mat'); writematrix(X, 'converted.csv')"`),
   ],
   [
     /^CDF[\x01\x02\x05]/,
     python(
       'a NetCDF file',
-      "import xarray; xarray.open_dataset('data.nc').to_dataframe().to_csv('data.csv')",
+      "import xarray; xarray.open_dataset('data.nc').to_dataframe().to_csv('converted.csv')",
     ),
   ],
   [/^FCS\d\.\d {4}/, inR('a flow cytometry FCS file', 'flowCore::exprs(flowCore::read.FCS("data.fcs"))')],
   [/^MuData \(format-version/, MUDATA],
-  [/^BZh\d1AY/, { what: 'compressed with bzip2', repair: 'Unpack it with: bzip2 -dc data.bz2 > data' }],
-  [/^\xfd7zXZ/, { what: 'compressed with xz', repair: 'Unpack it with: xz -dc data.xz > data' }],
-  [/^\(\xb5\/\xfd/, { what: 'compressed with zstd', repair: 'Unpack it with: zstd -dc data.zst > data' }],
+  [/^BZh\d1AY/, { what: 'compressed with bzip2', repair: 'Unpack it with: bzip2 -dc data.bz2 > unpacked' }],
+  [/^\xfd7zXZ/, { what: 'compressed with xz', repair: 'Unpack it with: xz -dc data.xz > unpacked' }],
+  [/^\(\xb5\/\xfd/, { what: 'compressed with zstd', repair: 'Unpack it with: zstd -dc data.zst > unpacked' }],
   [/^.{257}ustar[\0 ]/s, { what: 'a tar archive', repair: 'Unpack it with: tar -xf data.tar' }],
   [/^%PDF-/, { what: 'a PDF document', repair: 'Save its table as CSV or .xlsx.' }],
   [
@@ -120,11 +123,22 @@ const BY_MEMBERS: readonly (readonly [readonly string[], Foreign])[] = [
 
 const OTHER_HDF5 = python(
   'an HDF5 file other than .h5ad',
-  "import h5py, numpy; numpy.save('data.npy', h5py.File('data.h5')['my_dataset'])",
+  "import h5py, numpy; numpy.save('converted.npy', h5py.File('data.h5')['my_dataset'])",
 );
 
+/** A command with the file's own name in place of data.EXT, unless a shell, R or Python might misread that name. */
+export function withFileName(command: string, { options: { name = '' } }: Reading): string {
+  if (!/^(?![- ])[\p{L}\p{M}\p{N} _./-]+\.\w+$/u.test(name) || /\bconverted\./.test(name)) return command;
+  return command.replace(/([ '"])data\.\w+/g, (_, before) =>
+    before === ' ' && name.includes(' ') ? ` "${name}"` : before + name,
+  );
+}
+
 export function foreignError({ what, repair }: Foreign, reading: Reading): ClustercertError {
-  return reading.error('invalid-data', `the content is ${what}, which cannot be read. ${repair}`);
+  return reading.error(
+    'invalid-data',
+    `the content is ${what}, which cannot be read. ${withFileName(repair, reading)}`,
+  );
 }
 
 /** Refuses a format that is known by its first bytes, given as a character each. */

@@ -1,5 +1,5 @@
 import { closeSync, constants, createReadStream, existsSync, fstatSync, openSync, readSync } from 'node:fs';
-import { access, stat } from 'node:fs/promises';
+import { access, readdir, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { RandomAccess, StoredFile } from '../bytes/random-access.js';
 import type { Source } from '../options.js';
@@ -57,6 +57,13 @@ function storedFile(path: string): StoredFile {
   });
 }
 
+/** The matrix among a folder's files. With a sample's name in front, as archives write it, it must be the only one. */
+function findMatrix(names: readonly string[]): string | undefined {
+  const matrices = names.filter((name) => /^(?!\.).*matrix\.mtx(?:\.gz)?$/.test(name));
+  const plain = ['matrix.mtx.gz', 'matrix.mtx'].find((name) => matrices.includes(name));
+  return plain ?? (matrices.length === 1 ? matrices[0] : undefined);
+}
+
 /**
  * Finds a file, or standard input for `-`. A folder of 10x Genomics output stands for its matrix.
  * Nothing is held open until the source is read.
@@ -67,8 +74,8 @@ export async function openFile(path: string): Promise<OpenedFile> {
   try {
     const facts = await stat(path);
     if (facts.isDirectory()) {
-      const matrix = ['matrix.mtx.gz', 'matrix.mtx'].map((name) => join(path, name)).find(existsSync);
-      if (matrix) return openFile(matrix);
+      const matrix = findMatrix(await readdir(path));
+      if (matrix) return openFile(join(path, matrix));
       throw Object.assign(new Error(path), { code: 'EISDIR' });
     }
     await access(path, constants.R_OK);

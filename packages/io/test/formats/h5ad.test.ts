@@ -104,3 +104,11 @@ test('a description lists the matrices by names that choose them', async () => {
   expect(matrices).toEqual(expect.arrayContaining(['X', 'raw', 'X_pca', 'X_umap', 'counts']));
   for (const matrix of matrices) expect((await describeColumns(stored(FULL), { matrix })).size).toBe(4);
 });
+
+test('a data frame of numbers in obsm is a matrix with its own names, and one of text is refused', async () => {
+  const dataset = await readStored('h5ad/frames.h5ad', { matrix: 'proteins' });
+  expect(columnsOf(dataset)).toEqual({ CD3: [1.5, null, 3, 4], CD19: [5, 6, 7, 8] });
+  await expect(readStored('h5ad/frames.h5ad', { matrix: 'notes' })).rejects.toThrow(
+    'not as a matrix of numbers',
+  );
+});

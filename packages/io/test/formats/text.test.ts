@@ -63,6 +63,15 @@ describe('Matrix Market', () => {
     ]);
   });
 
+  test("a folder stands for one sample's matrix, but not for several", async () => {
+    const folder = await mkdtemp(join(tmpdir(), 'clustercert-io-'));
+    onTestFinished(() => rm(folder, { recursive: true }));
+    await writeFile(join(folder, 'GSM1_matrix.mtx'), MATRIX);
+    expect((await openFile(folder)).name).toBe(join(folder, 'GSM1_matrix.mtx'));
+    await writeFile(join(folder, 'GSM2_matrix.mtx'), MATRIX);
+    await expect(openFile(folder)).rejects.toThrow('it is a folder');
+  });
+
   test('barcodes that do not fit are refused', async () => {
     const companion = (name) => (name === 's1_barcodes.tsv' ? bytes('AA-1\n') : undefined);
     await expect(read(MATRIX, { name: 's1_matrix.mtx', companion })).rejects.toThrow('has 1 line');
@@ -97,3 +106,12 @@ test('BIOM in JSON is refused with a command that converts it', () =>
   expect(read('{"id": null, "format": "Biological Observation Matrix 1.0.0"}')).rejects.toThrow(
     'biom convert',
   ));
+
+test.each([
+  ['<stata_dta>', 'wave 2/adults.dta', 'read_dta("wave 2/adults.dta")), "converted.csv")'],
+  ['BZh91AY\0', 'my table.csv.bz2', 'bzip2 -dc "my table.csv.bz2" > unpacked'],
+  ['<stata_dta>', "it's $5.dta", 'read_dta("data.dta")'],
+  ['<stata_dta>', 'converted.csv', 'read_dta("data.dta")'],
+])('the command that converts %s names the file %s only if that is safe', async (start, name, command) => {
+  await expect(read(start, { name })).rejects.toThrow(command);
+});

@@ -1,4 +1,4 @@
-import { ClustercertError, counted, quote } from '@clustercert/core';
+import { counted, quote } from '@clustercert/core';
 import { option } from '@clustercert/core/internal';
 import type { Reading } from '../../reading.js';
 import type { RowSource } from '../../rows/grid.js';
@@ -11,7 +11,6 @@ import {
   blockBatches,
   type Cell,
   distinctNames,
-  type Field,
   numberedNames,
   numericFields,
   typedSource,
@@ -70,30 +69,6 @@ async function* annotate(
   }
 }
 
-/** Says which matrix was searched, since genes are not among the columns of X_pca. */
-function neededOrHint(
-  fields: readonly Field[],
-  rows: number,
-  file: Hdf5File,
-  place: Place | undefined,
-  reading: Reading,
-): number[] {
-  try {
-    return neededFields(fields, rows, file.size, reading);
-  } catch (error) {
-    if (
-      !(error instanceof ClustercertError) ||
-      error.code !== 'unknown-column' ||
-      !place ||
-      place.variables ||
-      !reading.options.columns
-    )
-      throw error;
-    const hint = `The features are those of ${quote(place.name)}. For genes, give ${option('matrix', 'X')}.`;
-    throw new ClustercertError(error.code, `${error.message} ${hint}`);
-  }
-}
-
 async function open(input: Input, reading: Reading): Promise<RowSource> {
   const file = new Hdf5File(await randomAccess(input, reading, true), reading);
   input.defer(() => file.close());
@@ -109,15 +84,16 @@ async function open(input: Input, reading: Reading): Promise<RowSource> {
   ensure(matrix.rows === rows, 'the matrix does not fit obs');
   if (reading.wantsPairs) requireSquare(rows, matrix.width, reading);
 
-  const features = place
-    ? featureNames(file, reading.wantsPairs ? { ...place, variables: 'obs' } : place, matrix.width, reading)
-    : [];
+  const named = place && reading.wantsPairs ? { ...place, variables: 'obs' } : place;
+  const features = matrix.names ?? (named ? featureNames(file, named, matrix.width, reading) : []);
   const columns = annotations(obs, features, reading);
   const fields = [
     ...columns.map(({ name, kind, role }) => ({ name, kind, role })),
     ...numericFields(features),
   ];
-  const needed = neededOrHint(fields, rows, file, place, reading);
+  if (place && !place.variables && reading.options.columns)
+    reading.elsewhere = `The features are those of ${quote(place.name)}. For genes, give ${option('matrix', 'X')}.`;
+  const needed = neededFields(fields, rows, file.size, reading);
   if (place) reading.decide(`matrix ${quote(place.name)}, with ${counted(matrix.width, 'column')}`);
   const first = columns.length;
   const values = matrix.blocks(

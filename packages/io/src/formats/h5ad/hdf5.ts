@@ -3,6 +3,7 @@ import type { Metadata } from 'h5wasm';
 import type { RandomAccess } from '../../bytes/random-access.js';
 import type { Reading } from '../../reading.js';
 import { ensure } from '../damage.js';
+import { withFileName } from '../foreign.js';
 import type { Cell } from '../typed-rows.js';
 import { checkingHeaps } from './heap.js';
 import { checked, hdf5, mount, withMemory } from './library.js';
@@ -117,9 +118,10 @@ export class Hdf5File {
       ({ id }) => id >= FIRST_PLUGIN_FILTER,
     );
     if (!plugin) return;
+    const command = `python -c "import anndata; anndata.read_h5ad('data.h5ad').write_h5ad('converted.h5ad', compression='gzip')"`;
     throw this.reading.error(
       'invalid-data',
-      `the data is compressed with ${quote(plugin.name)}, which cannot be read. Convert it with: python -c "import anndata; anndata.read_h5ad('data.h5ad').write_h5ad('copy.h5ad', compression='gzip')"`,
+      `the data is compressed with ${quote(plugin.name)}, which cannot be read. Convert it with: ${withFileName(command, this.reading)}`,
     );
   }
 }

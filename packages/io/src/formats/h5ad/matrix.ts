@@ -5,6 +5,7 @@ import { ensure } from '../damage.js';
 import { Entries, refuseNeighbourGraph, type SparseRows, sparseBlock } from '../sparse.js';
 import type { Block } from '../typed-rows.js';
 import type { Place } from './catalog.js';
+import { openFrame } from './frame.js';
 import type { Hdf5File } from './hdf5.js';
 import { toNumbers } from './values.js';
 
@@ -17,6 +18,8 @@ const MOST_BLOCK_VALUES = 2 ** 25;
 export interface StoredMatrix {
   readonly rows: number;
   readonly width: number;
+  /** The names of its columns, if it carries its own. */
+  readonly names?: readonly string[];
   /** The rows, which go into the table's columns from `first` on. Only the `needed` columns are sure to be right. */
   blocks(first: number, needed: readonly number[]): Iterable<Block> | AsyncIterable<Block>;
 }
@@ -40,6 +43,27 @@ function denseMatrix(file: Hdf5File, { path, member }: Place): StoredMatrix {
     }
   }
   return { rows, width, blocks };
+}
+
+/** A data frame in `obsm`, as tools for deconvolution and for proteins write. Undefined unless it is all numbers. */
+function frameMatrix(file: Hdf5File, path: string): StoredMatrix | undefined {
+  const frame = openFrame(file, path);
+  const [rows, columns] = [frame.size, frame.columns()];
+  if (!columns.every(({ kind }) => kind === 'numeric')) return undefined;
+  function* blocks(first: number, needed: readonly number[]): Generator<Block> {
+    const step = Math.ceil(BLOCK_VALUES / Math.max(1, needed.length));
+    for (let start = 0; start < rows; start += step) {
+      const end = Math.min(rows, start + step);
+      const cells = needed.map((column) => columns[column].read(start, end));
+      yield {
+        size: end - start,
+        fill(row, at) {
+          for (const [place, column] of needed.entries()) row.set(first + column, cells[place][at]);
+        },
+      };
+    }
+  }
+  return { rows, width: columns.length, names: columns.map(({ name }) => name), blocks };
 }
 
 /** The rows of a CSR matrix or the columns of a CSC one, some at a time, each run with the position of its first. */
@@ -135,8 +159,10 @@ export function openMatrix(file: Hdf5File, place: Place, reading: Reading): Stor
       either('shape', 'h5sparse_shape').slice(0, 2).map(Number),
       reading,
     );
+  const frame = encoding === 'dataframe' && !reading.wantsPairs && frameMatrix(file, path);
+  if (frame) return frame;
   throw reading.error(
     'invalid-data',
-    `${quote(place.name)} is stored as ${quote(encoding)}, not as a matrix. Save it as a NumPy array, or choose another ${option('matrix')}.`,
+    `${quote(place.name)} is stored as ${quote(encoding)}, not as a matrix of numbers. Save it as a NumPy array, or choose another ${option('matrix')}.`,
   );
 }

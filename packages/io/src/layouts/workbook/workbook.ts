@@ -54,6 +54,8 @@ export async function workbookRows(chunks: AsyncIterable<Uint8Array>, reading: R
     if (reading.options.sheet === undefined && sheets.length > 1) {
       const rank = sheet === sheets[0] ? `the first of ${sheets.length}` : 'the first visible one with data';
       reading.decide(`sheet ${quote(sheet.name)}, ${rank}`);
+      const others = sheets.filter((other) => other !== sheet && other.part !== undefined);
+      if (others.length > 0) reading.elsewhere = `That is sheet ${quote(sheet.name)}. ${offerSheets(others)}`;
     }
     return { batches: sheetBatches(cells, book.texts.all, reading) };
   }
