@@ -15,12 +15,17 @@ describe('a second header', () => {
     expect(dataset.decisions[0]).toMatch(/^line 2 .* skipped as part of the header/);
   });
 
-  test.each(['cm,kg', '(mm),', '%,-', '---,---', 'Height,Weight', 'How tall are you?,How heavy?\n[m],[kg]'])(
-    '%j above numbers is no individual',
-    async (rows) => {
-      expect(await readColumns(`x,y\n${rows}\n${NUMBERS}`)).toEqual(await readColumns(`x,y\n${NUMBERS}`));
-    },
-  );
+  test.each([
+    'cm,kg',
+    '(mm),',
+    '%,-',
+    'numeric,numeric',
+    '---,---',
+    'Height,Weight',
+    'How tall are you?,How heavy?\n[m],[kg]',
+  ])('%j above numbers is no individual', async (rows) => {
+    expect(await readColumns(`x,y\n${rows}\n${NUMBERS}`)).toEqual(await readColumns(`x,y\n${NUMBERS}`));
+  });
 
   test.each(['ND,ND', 'missing,refused', '<0.1,<2', 'one,', 'cm,4'])(
     '%j above numbers is a row of data to fix',
@@ -112,4 +117,23 @@ describe('names of columns', () => {
   test('an exact name wins over a range or a pattern', async () => {
     expect(await names({ columns: ['g_*', 'a:b'] })).toEqual(['g_*', 'a:b']);
   });
+});
+
+test.each([{}, { headerRows: 2 }])(
+  'headings tell repeated names apart, and no row is lost, under %j',
+  async (options) => {
+    const content = 'id,Before,,After,\n,pain,mood,pain,sleep\na,1,2,3,4\nb,5,6,7,8\n';
+    expect(await readColumns(content, options)).toEqual({
+      'Before pain': [1, 5],
+      mood: [2, 6],
+      'After pain': [3, 7],
+      sleep: [4, 8],
+    });
+  },
+);
+
+test('wordings are a second header even if some start as values do', async () => {
+  const content =
+    'a,b,c,d\n1. Are you well?,2. Staff,No one listens to me,I like it here\n1,2,3,4\n5,6,7,8\n';
+  expect(await readColumns(content)).toEqual({ a: [1, 5], b: [2, 6], c: [3, 7], d: [4, 8] });
 });

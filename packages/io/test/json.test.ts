@@ -8,6 +8,10 @@ describe("pandas' to_json", () => {
     ['index', '{"7":{"x":1.5,"y":4},"2":{"x":null,"y":5},"5":{"x":3,"y":6}}'],
     ['split', '{"columns":["x","y"],"index":[7,2,5],"data":[[1.5,4],[null,5],[3,6]]}'],
     [
+      'tight',
+      '{"index":[7,2,5],"columns":["x","y"],"data":[[1.5,4],[NaN,5],[3,6]],"index_names":[null],"column_names":[null]}',
+    ],
+    [
       'table',
       '{"schema":{"fields":[{"name":"index"},{"name":"x"},{"name":"y"}],"primaryKey":["index"]},"data":[{"index":7,"x":1.5,"y":4},{"index":2,"x":null,"y":5},{"index":5,"x":3,"y":6}]}',
     ],

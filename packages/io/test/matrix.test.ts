@@ -274,3 +274,10 @@ test.each([undefined, 'condensed'])(
       await expect(distances(content, { layout })).rejects.toThrow('lower triangle');
   },
 );
+
+test('a list of pairs with further columns is refused as such', async () => {
+  const pairs = ['a\tb\t97', 'a\tc\t80', 'c\ta\t80', 'c\tb\t81'].map((pair) => `${pair}\t900\t1000\n`);
+  await expect(read(pairs.join(''), { input: 'similarities' })).rejects.toThrow(
+    'Keep only those three columns',
+  );
+});

@@ -11,6 +11,14 @@ describe('units', () => {
       [1365, 916, -4, -20],
     ],
     [
+      ['$(2,420.00)', '$ 35.50'],
+      [-2420, 35.5],
+    ],
+    [
+      ['88.5 mL/min/1.73m2', '61 mL/min/1.73m2'],
+      [88.5, 61],
+    ],
+    [
       ['$1,200', '$950.50'],
       [1200, 950.5],
     ],
@@ -113,13 +121,37 @@ describe('ratings', () => {
       ['1. Never', '2. Sometimes', '3. Always', '1. Never'],
       [1, 2, 3, 1],
     ],
+    [
+      ['Strongly disagree (1)', 'Agree (4)', 'Neutral (3)', 'Agree (4)'],
+      [1, 4, 3, 4],
+    ],
+    [
+      ['(0) Never', '1', '[2] Always', '1'],
+      [0, 1, 2, 1],
+    ],
+    [
+      ['1 (no pain)', '2', '3', '4-Unbearable'],
+      [1, 2, 3, 4],
+    ],
+    [
+      ['1 - Terrible', '2 - OK', '3 - Great', '2 - OK'],
+      [1, 2, 3, 2],
+    ],
   ])('%j lose their words', async (cells, numbers) => {
     expect(await cellsOf(cells)).toEqual(numbers);
   });
 
-  test.each(["9 - Don't know", '5 or more', '1-Jan', '5 (kgs)'])('%s is no rating', async (cell) => {
-    await expect(cellsOf(['1', '2', '3', cell])).rejects.toThrow('which is not a number');
+  test('names with a number in brackets stay categories', async () => {
+    const cells = ['North (1)', 'South (2)', 'North (1)', 'South (2)'];
+    expect(await cellsOf(cells)).toEqual(cells);
   });
+
+  test.each(["9 - Don't know", '5 or more', '1-Jan', '5 (kgs)', '1-June', '5 (pounds)'])(
+    '%s is no rating',
+    async (cell) => {
+      await expect(cellsOf(['1', '2', '3', cell])).rejects.toThrow('which is not a number');
+    },
+  );
 });
 
 describe('ordered answers', () => {
@@ -176,14 +208,19 @@ describe('spellings', () => {
     expect((await read(column(cells), { labels: 'x', exactText: true })).labels).toEqual(cells);
   });
 
-  test.each([[['AA', 'Aa', 'aa']], [['AaBb', 'aabb', 'AABB']], [['a', 'A', 'b']], [['Co', 'CO', 'Ni']]])(
-    '%j stay apart, with a warning',
-    async (levels) => {
-      const dataset = await read(column([...levels, ...levels]));
-      expect(columnsOf(dataset).x).toEqual([...levels, ...levels]);
-      expect(dataset.warnings).toEqual([expect.stringContaining('case may carry meaning')]);
-    },
-  );
+  test.each([
+    [['AA', 'Aa', 'aa']],
+    [['AaBb', 'aabb', 'AABB']],
+    [['a', 'A', 'b']],
+    [['Co', 'CO', 'Ni']],
+    [['Aa/Bb', 'AA/Bb', 'aa/bb']],
+    [['AB/ab', 'ab/ab']],
+    [['Dce', 'DCe', 'dce']],
+  ])('%j stay apart, with a warning', async (levels) => {
+    const dataset = await read(column([...levels, ...levels]));
+    expect(columnsOf(dataset).x).toEqual([...levels, ...levels]);
+    expect(dataset.warnings).toEqual([expect.stringContaining('case may carry meaning')]);
+  });
 
   test('1.1 is not 1.10, and 01 is not 1', async () => {
     const cells = ['1.1', '1.10', '01', '1'];
@@ -308,3 +345,15 @@ describe('columns beside the table', () => {
     );
   });
 });
+
+test.each([
+  ['[np.float64(1.5), np.float64(2.0)]', '[np.float32(3.0), np.int64(-4)]'],
+  ['tensor([1.5, 2.0])', "tensor([ 3., -4.], device='cuda:0')"],
+])('lists that are printed as %s become columns', async (...cells) => {
+  expect(await readColumns(column(cells))).toMatchObject({ x_1: [1.5, 3], x_2: [2, -4] });
+});
+
+test.each([
+  ['1.5 mW', '2.5 MW'],
+  ['1.5 Mb', '2.5 MB'],
+])('%s and %s are in different units', (...cells) => expect(cellsOf(cells)).rejects.toThrow('mixes units'));

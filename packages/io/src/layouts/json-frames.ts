@@ -14,6 +14,9 @@ export interface JsonFrame {
   readonly rows: readonly unknown[];
 }
 
+/** The last two are those of orient="tight". */
+const SPLIT_KEYS = ['columns', 'index', 'data', 'name', 'index_names', 'column_names'];
+
 function cell(record: unknown, key: string): unknown {
   return isRecord(record) && Object.hasOwn(record, key) ? record[key] : null;
 }
@@ -107,7 +110,7 @@ export function unpackFrame(frame: Json, order: KeyOrder, reading: Reading): Jso
   const [keys, values] = [[...order[0]], Object.values(frame)];
   if (Array.isArray(data) && isRecord(schema) && Array.isArray(schema.fields))
     return fromSchema(schema, data);
-  const split = keys.every((key) => ['columns', 'index', 'data', 'name'].includes(key));
+  const split = keys.every((key) => SPLIT_KEYS.includes(key));
   if (Array.isArray(data) && split && (Array.isArray(columns) || (Array.isArray(index) && 'name' in frame)))
     return fromSplit(frame, reading);
   if (values.length > 0 && values.every(isRecord)) return fromNested(frame, order, reading);

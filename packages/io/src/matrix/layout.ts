@@ -31,6 +31,9 @@ function arePairsOfNumbers(rows: readonly HeldRow[]): boolean {
 function isPairList(rows: readonly HeldRow[], reading: Reading): boolean {
   const [top, last] = [rows[0], rows[rows.length - 1]];
   const widest = Math.max(...rows.map(extent));
+  // FastANI, Mash and BLAST write more after each pair. It is refused as a list, where the message fits.
+  const twoIds = rows.length > 2 && [0, 1].every((at) => isWord(last.text(at), reading));
+  if (twoIds && widest > 4 && rows.some((row) => row !== last && row.text(0) === last.text(0))) return true;
   if (rows.some((row) => row.width < 3) || widest > 4) return false;
   if (widest === 4) return rows.length > 5 && (top.text(0) === '' || top.width === 3);
   if (isWord(last.text(1), reading)) return true;

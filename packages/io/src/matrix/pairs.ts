@@ -60,9 +60,10 @@ export async function readPairs(grid: Grid, first: number, reading: Reading): Pr
       row.text(left + 1) === ''
     ) {
       const fault = `a pair needs two ids and a value, but the row has ${quoteList(filled(row))}`;
+      const repair = extent(row) > left + 3 ? 'Keep only those three columns, or check' : 'Check';
       throw reading.error(
         'invalid-data',
-        `${fault}. Check ${option('layout')} and ${option('delimiter')}.`,
+        `${fault}. ${repair} ${option('layout')} and ${option('delimiter')}.`,
         row.line,
       );
     }

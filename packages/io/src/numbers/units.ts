@@ -2,7 +2,7 @@ import { looksNumeric, narrow } from './parse.js';
 
 const CURRENCY = String.raw`[A-Z]{0,3}\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|BRL|Rs\.?|kr\.?|zł|Kč|円|元`;
 const NUMBER = String.raw`[.,]?\d(?:[\d.,'’\s]{0,30}\d)?(?:[eE][+-]?\d+)?`;
-const UNIT = String.raw`[%‰°\p{L}\p{Sc}][%°\p{L}\p{Sc}\d/²³^·.]{0,11}`;
+const UNIT = String.raw`[%‰°\p{L}\p{Sc}][%°\p{L}\p{Sc}\d/²³^·.]{0,15}`;
 const QUANTITY = new RegExp(
   `^([+−-]?)(?:(${CURRENCY})\\s?([+−-]?)(${NUMBER})|(${NUMBER})(\\s?)(${UNIT}))$`,
   'u',
@@ -11,7 +11,7 @@ const MONEY = new RegExp(`^(?:${CURRENCY})$`, 'u');
 
 const MEASURES = [
   '[%‰]|°[cf]?|[℃℉]|deg|[歳岁人件回個分秒]',
-  '[kcdmnµμu]?(?:m|g|l|s|mol)[23²³]?|[kmg]?(?:hz|pa|wh)|k(?:w|j|cal)|[kmgt]b|mmhg|bpm|rpm|pp[mb]|mph|db|iu',
+  '[kcdmnµμu]?(?:m|g|l|s|mol)[23²³]?|[kmg]?(?:hz|pa|wh)|[kmg]w|k(?:j|cal)|[kmgt]b|mmhg|bpm|rpm|pp[mb]|mph|db|iu',
   'lb|oz|ft|in|mi|yd|ha|hp|cc|cal|h|hr|min|sec|d|wk|mo|y|yr',
   'second|minute|hour|day|week|month|year|gram|met(?:er|re)|lit(?:er|re)|mile|inch(?:es)?|feet|pound|point|percent',
 ].join('|');
@@ -30,14 +30,22 @@ export interface Quantity {
 }
 
 /** One spelling for kg and KG, or for year and years. */
-export function unitKey(unit: string): string {
+function unitKey(unit: string): string {
   return unit.length === 1 ? unit : unit.toLowerCase().replace(/(?<=\p{L}{2})s?\.?$/u, '');
+}
+
+/** Units in which case is the whole difference: mW and MW, Mb and MB. */
+const CASED = /^(?:[mM](?:W|Wh|Pa|J|V|Hz|Ω)|[MGT][bB](?:\/s)?)$/;
+
+export function isSameUnit(a: string, b: string): boolean {
+  return CASED.test(a) && CASED.test(b) ? a === b : unitKey(a) === unitKey(b);
 }
 
 export function parseQuantity(cell: string): Quantity | undefined {
   // Accounts put a negative amount in brackets.
   const text = narrow(cell)
     .replace(/^\((.*\p{Sc}.*)\)$/u, '-$1')
+    .replace(/^(\p{Sc})\s*\((.*)\)$/u, '-$1$2')
     .replace('℃', '°C');
   const [whole, sign, currency, innerSign, amount, measured, space, suffix] = QUANTITY.exec(text) ?? [];
   if (whole === undefined || looksNumeric(text)) return undefined;

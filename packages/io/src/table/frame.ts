@@ -6,6 +6,7 @@ import type { ColumnFacts, Grid } from '../rows/grid.js';
 import { extent, filled, type HeldRow } from '../rows/row.js';
 import { isComment, isRagged, raggedRow, tableWidth } from '../rows/width.js';
 import { hasKnownName, isSurelyHeader, isWord } from './header.js';
+import { stackNames } from './stacked.js';
 
 const MOST_TITLE_ROWS = 100;
 
@@ -16,6 +17,8 @@ export interface Frame {
   readonly header?: readonly string[];
   /** The position in the sample of the first row of data. */
   readonly start: number;
+  /** Whether the names were made from two rows. */
+  readonly stacked?: boolean;
   /** What rows below the header declare. */
   readonly facts?: readonly ColumnFacts[];
 }
@@ -111,8 +114,11 @@ export function findFrame(grid: Grid, isHeader: HeaderTest, reading: Reading): F
   const isFull = (row: HeldRow): boolean => row.width === top.width && !isComment(row);
   while (!header && titles > 0 && isFull(sample[titles - 1])) start = --titles;
   for (const row of sample.slice(0, titles)) requireTitle(row, width, header !== undefined, grid, reading);
+  const above = titles === first ? sample[first - 1] : undefined;
+  const stacked = header && above && isFull(above) && stackNames(above, header, reading);
+  if (stacked) titles--;
   if (titles > 0) reading.decide(`${counted(titles, reading.unit)} above the table skipped`);
-  return { width, header, start };
+  return stacked ? { width, header: stacked, start, stacked: true } : { width, header, start };
 }
 
 /** The columns' names. One that has none is called after its position: V1, V2 and so on. */

@@ -9,10 +9,15 @@ import { isSelector } from './lookup.js';
 import type { Records } from './records.js';
 import { fold } from './spelling.js';
 
-/** As JSON, Python, NumPy, R and PostgreSQL write a list. */
-const BRACKETED = /^(?:\[\[?([^[\]]*)\]\]?|c?\(([^()]*)\)|\{([^{}]*)\}|array\(\[([^[\]]*)\][^()]*\))$/;
+/** As JSON, Python, NumPy, PyTorch, R and PostgreSQL write a list. */
+const BRACKETED =
+  /^(?:\[\[?([^[\]]*)\]\]?|c?\(([^()]*)\)|\{([^{}]*)\}|(?:array|tensor)\(\[([^[\]]*)\][^()]*\))$/;
 
-function parseList(cell: string): number[] | undefined {
+/** NumPy 2 prints each number of a Python list with its type. */
+const TYPED_NUMBER = /np\.\w+\(([^()]*)\)/g;
+
+function parseList(text: string): number[] | undefined {
+  const cell = text.startsWith('np.', 1) ? text.replace(TYPED_NUMBER, '$1') : text;
   const inside = BRACKETED.exec(cell)?.slice(1).join('');
   const items = (inside ?? cell).trim().split(/\s*[,;|]\s*|\s+/);
   // Without brackets, whole numbers may be ticked boxes or a telephone number, and 1,5 2,5 has decimal commas.

@@ -39,8 +39,9 @@ async function belowHeader(grid: Grid, frame: Frame, reading: Reading): Promise<
   const { headerRows } = reading.options;
   if (!frame.header) return frame;
   if (headerRows !== undefined) {
-    if (headerRows > 1) reading.decide(`${counted(headerRows - 1, 'row')} below the header skipped`);
-    return { ...frame, start: frame.start + headerRows - 1 };
+    const more = headerRows - (frame.stacked ? 2 : 1);
+    if (more > 0) reading.decide(`${counted(more, 'row')} below the header skipped`);
+    return { ...frame, start: frame.start + more };
   }
   const first = grid.sample[frame.start];
   if (!first || grid.header !== undefined || first.cells.some((cell, at) => at > 0 && looksNumeric(cell)))

@@ -9,7 +9,7 @@ export interface Shaped {
 }
 
 /** How a list of numbers starts. */
-const LIKE_LIST = /^(?:(?:array|c)?[[({]+\s*[-+.\d]|[-+.\de]+[,;| ]+[-+.\de]+[,;| ]+[-+.\d])/;
+const LIKE_LIST = /^(?:(?:array|tensor|c)?[[({]+\s*(?:[-+.\d]|np\.)|[-+.\de]+[,;| ]+[-+.\de]+[,;| ]+[-+.\d])/;
 
 /** The file's table with a row for each individual and a number or a text in each cell. */
 export async function reshape(grid: Grid, given: Reading): Promise<Shaped> {

@@ -26,9 +26,11 @@ export function plainForm(text: string): string {
 }
 
 /** Whether spellings differ as genotypes and units do: Aa and AA, A/a and a/a, mM and MM. */
-function differOnPurpose(forms: readonly string[]): boolean {
-  const isGenotype = /^(?:(\p{L})[/|]?\1 ?)+$/iu.test(forms[0]) && forms[0].length > 1;
-  return isGenotype || (forms[0].length <= 4 && forms.some((form) => /\p{Ll}\p{Lu}/u.test(form)));
+function differOnPurpose(forms: readonly string[], alone: boolean): boolean {
+  const isGenotype = /^(?:(?:(\p{L})[/|]?\1[ /;,_-]?)+|(\p{L}{2,3})[/|]\2)$/iu.test(forms[0]);
+  // A word is typed in small letters, in capitals or with one capital. Beside no other word, DCe is a code.
+  const irregular = alone ? /\p{Ll}\p{Lu}|\p{Lu}{2}\p{Ll}/u : /\p{Ll}\p{Lu}/u;
+  return isGenotype || (forms[0].length <= 4 && forms.some((form) => irregular.test(form)));
 }
 
 function letterCount(text: string): number {
@@ -48,7 +50,9 @@ function spellingKeys(texts: readonly string[]): { keys: string[]; apart?: strin
   const answers = cases.size <= 2 && [...cases.keys()].every((key) => SHORT_WORDS.test(key));
   const isCode = (key: string): boolean =>
     letterCount(key) === 1 ? !answers : letterCount(key) === 2 && !words && !SHORT_WORDS.test(key);
-  const apart = new Map(clashes.filter(([key, spellings]) => isCode(key) || differOnPurpose([...spellings])));
+  const apart = new Map(
+    clashes.filter(([key, spellings]) => isCode(key) || differOnPurpose([...spellings], cases.size === 1)),
+  );
   return {
     keys: forms.map((form) => (apart.has(form.toLowerCase()) ? form : form.toLowerCase())),
     apart: [...apart.values()].map((spellings) => [...spellings])[0],

@@ -20,13 +20,15 @@ const NO_VALUE =
 /** A unit that is no unit, or part of a rule below the header. */
 const DASHES = /^[-–—=]+$/;
 
+const TYPE = /^(?:numeric|number|integer|int|float|double|real|continuous)$/i;
+
 const IMPORT_ID = /^\{\s*"ImportId"\s*:/;
 
 /**
- * What one cell says about its row. `data` rules out a header. A `caption` is a unit or a question, a `word`
- * stands above numbers, and a `stranger` is a category that no other row has.
+ * What one cell says about its row. `data` rules out a header, and a `value` only looks like data. A `caption` is a
+ * unit, a type or a question, a `word` stands above numbers, and a `stranger` is a category that no other row has.
  */
-type Sign = 'data' | 'caption' | 'word' | 'stranger' | 'none';
+type Sign = 'data' | 'value' | 'caption' | 'word' | 'stranger' | 'none';
 
 function squeeze(text: string): string {
   return fold(text).replace(/[\s_.-]/g, '');
@@ -38,11 +40,12 @@ function signOf(cell: string, name: string, below: readonly string[], reading: R
   const question = /[?？:]$/.test(cell) || squeeze(cell) === squeeze(name);
   const form = textForm(below);
   if (form === 'measured' || form === 'date' || below.every(parseQuantity)) {
-    if (isUnit(cell)) return 'caption';
+    if (isUnit(cell) || TYPE.test(cell)) return 'caption';
     const likeValue =
       looksMeasured(cell) || /^[+-]?\d/.test(cell) || textForm([cell]) === 'date' || parseQuantity(cell);
     if (question) return 'caption';
-    if (likeValue || NO_VALUE.test(cell)) return 'data';
+    if (likeValue || NO_VALUE.test(cell))
+      return /\s\p{L}/u.test(cell) && !parseQuantity(cell) ? 'value' : 'data';
     return cell.split(' ').length > 2 ? 'caption' : 'word';
   }
   const shape = (text: string): string => text.replace(/\d+/g, '0');
@@ -70,6 +73,9 @@ function describesColumns(
     signs.push(sign);
   }
   const cellsWith = (...wanted: Sign[]): string[] => row.cells.filter((_, at) => wanted.includes(signs[at]));
+  // Wordings may start as values do: "3. Staff", "No one listens to me". But no two are alike.
+  if (signs.includes('value'))
+    return cellsWith('caption').length > 1 && new Set(filled(row)).size === filled(row).length;
   if (signs.includes('caption') || new Set(cellsWith('word')).size > 1) return true;
   const strangers = cellsWith('stranger', 'word');
   if (strangers.length < 2 || rows.length < 8 || strangers.every((cell) => NO_VALUE.test(cell))) return false;

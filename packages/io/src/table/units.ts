@@ -2,7 +2,7 @@ import { type CategoricalColumn, quote } from '@clustercert/core';
 import { option } from '@clustercert/core/internal';
 import { Notation } from '../numbers/notation.js';
 import { type Decimal, isFraction, looksNumeric, looseNumber, readsTwoWays } from '../numbers/parse.js';
-import { parseQuantity, type Quantity, unitKey } from '../numbers/units.js';
+import { isSameUnit, parseQuantity, type Quantity } from '../numbers/units.js';
 import type { Reading } from '../reading.js';
 import { HeldRow } from '../rows/row.js';
 import type { Gathered } from './gather.js';
@@ -88,7 +88,7 @@ export function dropUnit(
   if (!asked && !areMeasured(amounts, gathered.size, at === 0)) return undefined;
 
   const textOf = (amount: Quantity): string => levels[parsed.indexOf(amount)];
-  const other = amounts.find((amount) => unitKey(amount.unit) !== unitKey(unit));
+  const other = amounts.find((amount) => !isSameUnit(amount.unit, unit));
   if (other) {
     const named = !money && !fine && levels.length <= FEW_AMOUNTS && levels.length * 2 <= gathered.size;
     if (!asked && (named || !amounts.some((amount) => amount.known))) return undefined;
@@ -106,7 +106,7 @@ export function dropUnit(
     );
   }
   const earlier = gathered.choices.get(name)?.unit;
-  if (reading.options.choices && unitKey(earlier ?? '') !== unitKey(unit)) {
+  if (reading.options.choices && !isSameUnit(earlier ?? '', unit)) {
     const before = earlier ? `were in ${quote(earlier)}` : 'had no unit';
     return refuse(
       textOf(first),
