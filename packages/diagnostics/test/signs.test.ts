@@ -319,3 +319,17 @@ test("R's column X of rising row numbers is a record number, unless a Y makes it
   expect(found({ X, ...measured }, { scale: true })).toEqual(['record-number X']);
   expect(found({ X, Y: measured.u, v: measured.v }, { scale: true })).toEqual([]);
 });
+
+test('a 9 is no code among columns of counts whose largest values are all around it', () => {
+  const counts = (most: number): number[] =>
+    put(
+      column((row) => [0, 0, 1, 0, 2, 1, 3, 0, 4][row % 9]),
+      most,
+      1,
+      2,
+    );
+  const table = (ends: number[]): Columns =>
+    Object.fromEntries(ends.map((end, at) => [`sp${at}`, counts(end)]));
+  expect(found(table([9, 5, 6, 10, 11, 12, 6, 8, 13, 5]))).toEqual([]);
+  expect(found(table([9, 4, 4, 4, 4, 4, 4, 4, 4, 4]))).toEqual(['missing-code sp0']);
+});

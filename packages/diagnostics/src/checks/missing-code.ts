@@ -7,6 +7,8 @@ import { isNumeric, type NumericFeature, toFeature } from '../summary.js';
 
 /** Among this many columns of counts, some will have 9 or 99 as their largest value by chance. */
 const MANY_COLUMNS = 50;
+/** Among this many, the same holds for a code of one digit. */
+const SEVERAL_COLUMNS = 10;
 
 /** Whether about as many columns end at the numbers around a code as at the code itself. */
 function endsByChance(numeric: readonly NumericFeature[]): (code: number) => boolean {
@@ -15,11 +17,14 @@ function endsByChance(numeric: readonly NumericFeature[]): (code: number) => boo
     const reach = Math.max(1, Math.round(Math.abs(code) / 4));
     const ends = numeric.map(({ least, greatest }) => (code < 0 ? least : greatest));
     const at = ends.filter((end) => end === code).length;
-    const around = ends.filter((end) => end !== code && Math.abs(end - code) <= reach).length;
-    return around > 1 && at <= 2 + (3 * around) / (2 * reach);
+    const around = ends.filter((end) => end !== code && Math.abs(end - code) <= reach);
+    // A few columns may be scales that end at 7 or 10. Those of counts end all over the place.
+    if (numeric.length < MANY_COLUMNS && new Set(around).size < 3) return false;
+    return around.length > 1 && at <= 2 + (3 * around.length) / (2 * reach);
   };
   return (code) => {
-    if (numeric.length < MANY_COLUMNS) return false;
+    if (numeric.length < SEVERAL_COLUMNS || (numeric.length < MANY_COLUMNS && Math.abs(code) > 9))
+      return false;
     if (!verdicts.has(code)) verdicts.set(code, judge(code));
     return verdicts.get(code) as boolean;
   };
