@@ -22,7 +22,7 @@ describe('the command from the git URL', () => {
     await home.run(`mkdir -p node_modules/@clustercert
       cp -R global/lib/node_modules/clustercert-workspace/standalone/node_modules/@clustercert/core node_modules/@clustercert`);
     const job = `${command} score iris.csv --truth species -k 3 --plugin capped.mjs --distance capped`;
-    expect(await home.run(`${job}:cap=2 --calibrate stability`)).toMatch(/Distance +capped:cap=2/);
+    expect(await home.run(`${job}:cap=2 --calibrate stability`)).toMatch(/Method +capped:cap=2 distance/);
     await expect(home.run(`${job}:cap=0`)).rejects.toThrow(/error: Option cap of capped must be/);
   });
 });

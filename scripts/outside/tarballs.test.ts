@@ -30,11 +30,11 @@ beforeAll(async () => {
 });
 
 describe('the tarballs', () => {
-  it.each(publishable().map(({ manifest }) => manifest.name))(
+  it.each(publishable().map(({ manifest }) => [manifest.name, manifest.files ?? []] as const))(
     '%s is whole, and clean by publint',
-    async (name) => {
+    async (name, files) => {
       const pkgDir = join(project.path, 'node_modules', name);
-      expect(readdirSync(pkgDir)).toEqual(expect.arrayContaining(['LICENSE', 'README.md', 'dist']));
+      expect(readdirSync(pkgDir)).toEqual(expect.arrayContaining(['LICENSE', 'README.md', ...files]));
       expect(readFileSync(join(pkgDir, 'package.json'), 'utf8')).not.toContain('workspace:');
       expect((await publint({ pkgDir, pack: false, strict: true })).messages).toEqual([]);
     },
@@ -46,7 +46,7 @@ describe('the tarballs', () => {
       .map(({ specifier }, at) => `export * as m${at} from '${specifier}';`);
     writeFileSync(join(project.path, 'all.ts'), imports.join('\n'));
     await project.run(`${TSC} --outDir built all.ts node.ts && node built/all.js`);
-    expect(JSON.parse(await project.run('node built/node.js'))).toEqual(ANALYSIS);
+    expect(JSON.parse(await project.run('CLUSTERCERT_KERNEL=wasm node built/node.js'))).toEqual(ANALYSIS);
   });
 });
 
@@ -78,7 +78,7 @@ describe('a plugin outside the checkout', () => {
     plugin.copy('packages/fixtures/data/iris.csv', 'iris.csv');
     const output = await plugin.run('bash -e use.sh');
     expect(output).toMatch(
-      /capped keeps the triangle inequality[\s\S]*fail 0\n[\s\S]*Distance +capped:cap=2/,
+      /capped keeps the triangle inequality[\s\S]*fail 0\n[\s\S]*Method +capped:cap=2 distance/,
     );
   });
 });
