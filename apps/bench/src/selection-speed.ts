@@ -6,7 +6,7 @@ import { markdownTable } from './markdown.js';
 import { clustercert, describeCost, peer, run, typical } from './process.js';
 
 const SHAPE = { rows: 5000, columns: 20 };
-/** Our default, then R's. With one start R often misses the best partition, and its gaps are lower. */
+/** Our default, then R's. R's random starts can miss the best partition, and its gap is then lower. */
 const STARTS = [10, 1];
 
 const readJson = <T>(path: string): T => JSON.parse(readFileSync(path, 'utf8'));
