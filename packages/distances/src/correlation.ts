@@ -11,20 +11,11 @@ import { methodOption } from '@clustercert/core/internal';
 import { toSharedMatrix } from '@clustercert/kernels';
 import { refuseRows } from './checks/rows.js';
 import { angleDistances, normalizeRows } from './directions.js';
-import { columnSorter } from './sums/sort.js';
+import { ranker } from './ranks.js';
 
-/** Replaces each row by its ranks. Tied values share their mean rank. */
 function rankRows(points: Matrix): void {
-  const sort = columnSorter(points.columns);
-  for (let row = 0; row < points.rows; row++) {
-    const cells = matrixRow(points, row);
-    // The sorter takes the range of its values, which halving keeps finite.
-    const { values, rows: places } = sort(cells.map((cell) => cell / 2));
-    for (let start = 0, end = 1; start < cells.length; start = end++) {
-      while (end < cells.length && values[end] === values[start]) end++;
-      for (let at = start; at < end; at++) cells[places[at]] = (start + end + 1) / 2;
-    }
-  }
+  const rank = ranker(points.columns);
+  for (let row = 0; row < points.rows; row++) rank(matrixRow(points, row));
 }
 
 /** Gives each row a mean of 0, in place. A constant row becomes exactly 0. */

@@ -1,5 +1,6 @@
 import { createContext, type Method, type Table } from '@clustercert/core';
 import { readAxes } from './haversine/axes.js';
+import { ranker } from './ranks.js';
 import { type ColumnSum, type ColumnTerm, numericTerms } from './terms.js';
 
 /** A form in which a distance compares rows. `reshape` changes a copy of the columns in place. */
@@ -35,15 +36,13 @@ function standardizeRows(columns: Float64Array[]): void {
 
 /** Replaces each cell by its rank within its row. Ties share their mean rank. */
 function rankRows(columns: Float64Array[]): void {
+  const rank = ranker(columns.length);
   for (let row = 0; row < columns[0].length; row++) {
-    const sorted = Float64Array.from(columns, (cells) => cells[row]).sort();
-    const ranks = new Map<number, number>();
-    for (let end = 1, start = 0; end <= sorted.length; end++) {
-      if (sorted[end] === sorted[start]) continue;
-      ranks.set(sorted[start], (start + end) / 2);
-      start = end;
-    }
-    for (const cells of columns) cells[row] = ranks.get(cells[row]) as number;
+    const ranks = Float64Array.from(columns, (cells) => cells[row]);
+    // A row with a missing cell has no correlation with any other.
+    if (ranks.includes(Number.NaN)) continue;
+    rank(ranks);
+    for (const [at, cells] of columns.entries()) cells[row] = ranks[at];
   }
 }
 
