@@ -69,6 +69,9 @@ describe.runIf(hasChromium('the docs site'))('the site', () => {
     const page = await open('');
     await page.getByRole('img').getByText('150 irises').last().waitFor();
     await page.getByRole('link', { name: 'Try it in your browser' }).click();
-    await page.frameLocator('iframe').getByRole('heading', { name: /^150 rows fall into 3 clusters/ }).waitFor();
+    await page
+      .frameLocator('iframe')
+      .getByText(/^150 rows fall into 3 clusters/)
+      .waitFor();
   });
 });

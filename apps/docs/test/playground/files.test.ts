@@ -123,7 +123,8 @@ describe.runIf(hasChromium("the playground's files"))("the playground's files", 
     // The file is read again, and the roles must outlast that.
     await page.getByText('Missing marks and file format').click();
     await field(page, 'Missing marks').fill('-9, NA');
-    await page.getByText('Shape and contents').click();
+    // Leaving that field reads the file, which can move this heading in the middle of a click.
+    await page.getByText('Shape and contents').press('Enter');
     await field(page, 'Rating scales').fill('lo, hi');
     await field(page, 'Keep text exactly as written').check();
     await field(page, 'Missing cells').selectOption('Skip incomplete rows');

@@ -13,6 +13,7 @@ import {
   type Table,
   toCondensed,
 } from '@clustercert/core';
+import { option } from '@clustercert/core/internal';
 import { platform } from '#platform';
 import { euclideanDistances } from '../measures/euclidean.js';
 import { share } from './shared-memory.js';
@@ -65,7 +66,7 @@ async function toPortable(input: PartitionerInput, context: Context): Promise<Po
   const shareMatrix = (matrix: Matrix): Matrix => ({ ...matrix, values: share(matrix.values) });
   if (!('between' in input)) return { data: 'values' in input ? shareMatrix(input) : input };
   if (input.coordinates) return { points: shareMatrix(input.coordinates) };
-  const condensed = input.condensed ?? (await toCondensed(input, context, 'Use --threads 1'));
+  const condensed = input.condensed ?? (await toCondensed(input, context, `Use ${option('threads', 1)}`));
   return { size: input.size, condensed: share(condensed) };
 }
 
